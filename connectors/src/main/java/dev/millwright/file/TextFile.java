@@ -1,0 +1,145 @@
+package dev.millwright.file;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/**
+ * Opens a file however it was saved: gzipped or plain; UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; or,
+ * when it is none of those, in the Windows Western code page. The content decides, never the name.
+ */
+public final class TextFile {
+
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
+
+    private TextFile() {}
+
+    /** The file's text. A failure to read it later on is for the caller to pass to {@link #unreadable}. */
+    public static BufferedReader open(Path file) {
+        try {
+            return decode(bytes(file));
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** The file's bytes, decompressed, in a stream that supports {@code mark}. */
+    public static InputStream bytes(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + ": this is a folder; name a file");
+        }
+        try {
+            return decompress(Files.newInputStream(file));
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** Puts a failure to read into plain words. */
+    public static BadInputException unreadable(Path file, IOException cause) {
+        return new BadInputException(file + ": " + describe(cause), cause);
+    }
+
+    private static String describe(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "no permission to read it";
+        }
+        if (cause instanceof CharacterCodingException) {
+            return "the text is not in one encoding throughout; save it as UTF-8";
+        }
+        if (cause instanceof EOFException || cause instanceof ZipException) {
+            return "the file is damaged or cut short; copy it again";
+        }
+        return "cannot be read: " + cause.getMessage();
+    }
+
+    static InputStream decompress(InputStream raw) throws IOException {
+        InputStream in = new BufferedInputStream(new Sequential(raw), BUFFER_BYTES);
+        return startsWith(peek(in, 2), 0x1f, 0x8b)
+                ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES)
+                : in;
+    }
+
+    static BufferedReader decode(InputStream in) throws IOException {
+        Charset charset = charsetOf(peek(in, BUFFER_BYTES));
+        BufferedReader text = new BufferedReader(new InputStreamReader(in, charset.newDecoder()), BUFFER_BYTES);
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
+        return text;
+    }
+
+    private static Charset charsetOf(byte[] head) {
+        if (startsWith(head, 0xff, 0xfe, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (startsWith(head, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32BE");
+        }
+        // Without a mark, UTF-16 shows in the zero half of its first Latin character.
+        if (startsWith(head, 0xff, 0xfe) || (head.length > 1 && head[0] != 0 && head[1] == 0)) {
+            return UTF_16LE;
+        }
+        if (startsWith(head, 0xfe, 0xff) || (head.length > 1 && head[0] == 0 && head[1] != 0)) {
+            return UTF_16BE;
+        }
+        boolean whole = head.length < BUFFER_BYTES;
+        boolean malformed = UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
+                .isError();
+        return malformed ? WINDOWS_WESTERN : UTF_8;
+    }
+
+    private static byte[] peek(InputStream in, int length) throws IOException {
+        in.mark(length);
+        byte[] head = in.readNBytes(length);
+        in.reset();
+        return head;
+    }
+
+    private static boolean startsWith(byte[] head, int... expected) {
+        for (int i = 0; i < expected.length; i++) {
+            if (i >= head.length || (head[i] & 0xff) != expected[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Asks a stream for nothing but its next bytes. A file channel on a pipe fails when asked how many are left. */
+    private static final class Sequential extends FilterInputStream {
+
+        Sequential(InputStream in) {
+            super(in);
+        }
+
+        /** Always promises more, which also makes gzip look for a further member where files were joined. */
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+}

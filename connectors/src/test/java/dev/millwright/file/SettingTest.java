@@ -1,0 +1,60 @@
+package dev.millwright.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SettingTest {
+
+    private static Setting parse(String text) {
+        return Setting.parse(Path.of("a.yaml"), text);
+    }
+
+    @Test
+    void aMisspeltKeyIsRefusedWithItsLineAndTheWordMeant() {
+        Setting costs = parse("costs:\n  inspection: 1\n  preventve: 2").get("costs");
+        assertThatThrownBy(() -> costs.allowOnly("inspection", "preventive"))
+                .hasMessage("a.yaml:3: costs: unknown key 'preventve'; did you mean 'preventive'?");
+    }
+
+    @Test
+    void aKeyGivenTwiceIsRefused() {
+        assertThatThrownBy(() -> parse("a: 1\na: 2").get("a")).hasMessage("a.yaml:2: a: given twice; keep one");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".nan", "NaN", "1e999", "12d", "0x10", "'1,5'"})
+    void onlyFiniteDecimalsAreNumbers(String text) {
+        assertThatThrownBy(() -> parse("a: " + text).get("a").number())
+                .hasMessageStartingWith("a.yaml:1: a: expected a number");
+    }
+
+    @Test
+    void readsJsonIndentedWithTabs() {
+        assertThat(parse("{\n\t\"a\": [1e3]\n}").get("a").items().get(0).number())
+                .isEqualTo(1000);
+    }
+
+    @Test
+    void followsAnchorsAndMerges() {
+        Setting merged = parse("a: &a {x: 1, y: 2}\nb: {<<: *a, y: 3}").get("b");
+        assertThat(merged.get("x").integer()).isEqualTo(1);
+        assertThat(merged.get("y").integer()).isEqualTo(3);
+    }
+
+    @Test
+    void aDurationNeedsItsUnit() {
+        assertThat(parse("a: 1.5h").get("a").duration()).isEqualTo(Duration.ofMinutes(90));
+        assertThatThrownBy(() -> parse("a: 8").get("a").duration()).hasMessageContaining("with its unit");
+    }
+
+    @Test
+    void brokenSyntaxNamesItsLine() {
+        assertThatThrownBy(() -> parse("a: 1\nb: c: d")).hasMessageStartingWith("a.yaml:2: not valid YAML");
+    }
+}

@@ -14,6 +14,12 @@ public interface Life {
     /** h(age): the rate of failure among units that have lasted this long. */
     double hazard(double age);
 
+    /** ln f(age), the logarithm of the density. */
+    default double logDensity(double age) {
+        double gathered = cumulativeHazard(age);
+        return gathered == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : Math.log(hazard(age)) - gathered;
+    }
+
     /** The mean time to failure. */
     double mean();
 

@@ -1,0 +1,101 @@
+package dev.millwright.file.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.millwright.file.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportTest {
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0|0",
+                "-0.0|0",
+                "71.8321|71.83",
+                "0.00123449|0.001234",
+                "1200|1200",
+                "26296.8|26,297",
+                "9999.7|10,000",
+                "-1.5e-9|-1.5e-9",
+                "2e15|2e15",
+                "NaN|unknown",
+                "Infinity|infinite"
+            })
+    void numbersArePrintedToFourFigures(double value, String printed) {
+        assertThat(Figures.of(value)).isEqualTo(printed);
+    }
+
+    @Test
+    void textStaysTextEverywhere() {
+        String text = "<b id=\"x\">&";
+        double[] values = {1, 2};
+        Axis axis = Axis.linear(text).ticks(List.of(new Axis.Tick(1, text)));
+        String html = new Report(text)
+                .heading(text)
+                .lead(text)
+                .paragraph(text)
+                .table(List.of(text), List.of(List.of(text)))
+                .chart(new Chart(text, axis, axis).line(text, values, values).marker(1.5, text))
+                .html();
+
+        assertThat(html).doesNotContain("<b ", "\"x\"").contains("&lt;b id=&quot;x&quot;&gt;&amp;");
+    }
+
+    @Test
+    void aLongSeriesIsThinnedAndKeepsItsPeak() {
+        double[] x = IntStream.range(0, 500_000).asDoubleStream().toArray();
+        double[] y = new double[x.length];
+        y[123_457] = 1;
+
+        String html = new Chart("", Axis.linear(""), Axis.linear("").from(0).to(1))
+                .line("", x, y)
+                .html();
+
+        assertThat(html).hasSizeLessThan(50_000).containsPattern("L[\\d.]+ 12\\.0L");
+    }
+
+    @Test
+    void labelsOfCloseMarkersTakeRowsOfTheirOwn() {
+        Chart chart = new Chart("", Axis.linear("").from(0).to(100), Axis.linear(""));
+        List.of(50.0, 50.5, 51.0, 90.0).forEach(x -> chart.marker(x, "fault"));
+
+        List<String> rows = Pattern.compile("y=\"([\\d.]+)\"[^>]*>fault")
+                .matcher(chart.html())
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+
+        assertThat(rows.subList(0, 3)).doesNotHaveDuplicates();
+        assertThat(rows.get(3)).isEqualTo(rows.get(0));
+    }
+
+    @Test
+    void emptyFlatAndUnplottableDataStillMakeAChart() {
+        for (double[] values : new double[][] {{}, {0, 0}, {5, 5}, {Double.NaN, -1, 1e-300, 1e300}}) {
+            for (Axis axis :
+                    List.of(Axis.linear(""), Axis.log(""), Axis.linear("").from(0))) {
+                Chart chart =
+                        new Chart("", axis, axis).steps("a", values, values).points("b", values, values);
+                assertThat(chart.html()).doesNotContain("NaN", "Infinity", "unknown");
+            }
+        }
+    }
+
+    @Test
+    void anUnwritablePathGetsAPlainSentence(@TempDir Path folder) {
+        assertThatThrownBy(() -> new Report("").write(folder.resolve("missing/report.html")))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageEndingWith("report.html: the report cannot be written: its folder does not exist");
+        assertThatThrownBy(() -> new Report("").write(folder)).hasMessageContaining("this is a folder");
+    }
+}

@@ -30,7 +30,7 @@ class ArchitectureTest {
         "java.util..",
         "org.jspecify..",
         "org.jtransforms..",
-        "pl.edu.icm.jlargearrays..",
+        "org.visnow.jlargearrays..",
         "org.hipparchus..",
         "org.apache.commons.."
     };

@@ -1,0 +1,17 @@
+package dev.millwright.diagnosis;
+
+/**
+ * A fault that one record shows.
+ *
+ * @param confidence a grade of the evidence from 0 to 1, not a probability: from 0.5 it is worth a look, and from 0.7 it is
+ *     worth planning work on once further records agree
+ * @param evidence one short phrase for an operator
+ */
+public record Finding(Fault fault, double confidence, String evidence) {
+
+    public Finding {
+        if (!(confidence >= 0 && confidence <= 1)) {
+            throw new IllegalArgumentException("confidence must be from 0 to 1, not " + confidence);
+        }
+    }
+}

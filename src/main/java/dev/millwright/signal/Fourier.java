@@ -1,0 +1,84 @@
+package dev.millwright.signal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/** The transform and the Hann window of one length. Both are costly to make and safe to share, so recent ones are kept. */
+final class Fourier {
+
+    /** The lengths of the kept plans add up to no more than this, which holds them to about 60 MB. */
+    private static final int CACHED_SAMPLES = 1 << 20;
+
+    private static final Map<Integer, Fourier> RECENT = new LinkedHashMap<>(16, 0.75f, true);
+    private static int cachedSamples;
+
+    static {
+        // Records are analysed side by side already, and the library's pool would keep the process from ending.
+        ConcurrencyUtils.setNumberOfThreads(1);
+    }
+
+    private final DoubleFFT_1D plan;
+    private final double[] hann;
+
+    private Fourier(int length) {
+        plan = new DoubleFFT_1D(length);
+        hann = new double[length];
+        for (int i = 0; i < length; i++) {
+            hann[i] = 0.5 - 0.5 * StrictMath.cos(2 * Math.PI * i / length);
+        }
+    }
+
+    static Fourier ofLength(int length) {
+        synchronized (RECENT) {
+            Fourier kept = RECENT.get(length);
+            if (kept != null) {
+                return kept;
+            }
+        }
+        Fourier made = new Fourier(length);
+        synchronized (RECENT) {
+            if (length <= CACHED_SAMPLES && RECENT.putIfAbsent(length, made) == null) {
+                cachedSamples += length;
+                for (var oldest = RECENT.keySet().iterator(); cachedSamples > CACHED_SAMPLES; oldest.remove()) {
+                    cachedSamples -= oldest.next();
+                }
+            }
+        }
+        return made;
+    }
+
+    /** The greatest even length up to this one with no prime factor over 5. Other lengths take up to 20 times as long. */
+    static int fastLengthUpTo(int limit) {
+        long best = 2;
+        for (long fives = 2; fives <= limit; fives *= 5) {
+            for (long threes = fives; threes <= limit; threes *= 3) {
+                best = Math.max(best, threes * Long.highestOneBit(limit / threes));
+            }
+        }
+        return (int) best;
+    }
+
+    /** Transforms real values in place. Bin k is then at 2k and 2k + 1, but for the Nyquist bin, which is at 1. */
+    void forward(double[] values) {
+        plan.realForward(values);
+    }
+
+    /** Transforms interleaved complex values back in place, without scaling. */
+    void inverse(double[] interleaved) {
+        plan.complexInverse(interleaved, false);
+    }
+
+    /** Fills {@code into} with a stretch of values under the Hann window, less their mean under that window. */
+    void window(double[] values, int from, double[] into) {
+        double sum = 0;
+        for (int i = 0; i < hann.length; i++) {
+            sum += hann[i] * values[from + i];
+        }
+        double mean = 2 * sum / hann.length;
+        for (int i = 0; i < hann.length; i++) {
+            into[i] = hann[i] * (values[from + i] - mean);
+        }
+    }
+}

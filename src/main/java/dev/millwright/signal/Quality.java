@@ -1,0 +1,122 @@
+package dev.millwright.signal;
+
+/** Whether a record shows the machine, or a fault of the sensor. */
+public enum Quality {
+    SOUND("the record is sound"),
+    FLAT("the signal is flat; check the sensor, its cable and its power"),
+    CLIPPED("the signal is clipped, so its levels read low; widen the sensor's range or lower the gain"),
+    DRIFTING(
+            "the signal's offset drifts more than it vibrates; let the sensor settle, and check its cable and mounting");
+
+    /** Clipping fewer samples than this only blunts the tallest impacts, and leaves the spectrum usable. */
+    private static final double CLIPPED_SHARE = 0.01;
+
+    /** A quantised sine rests on its top level up to 2.4 times as long as on the next. Only a rail collects more. */
+    private static final double PILE_UP = 3;
+
+    /** A quiet record that spans fewer steps of its converter than this may rest on any of them. */
+    private static final int COARSE_STEPS = 6;
+
+    private final String words;
+
+    Quality(String words) {
+        this.words = words;
+    }
+
+    /** What is wrong and what to do, as a clause. */
+    public String words() {
+        return words;
+    }
+
+    /** Judges a record. Movement well below {@code slowestHz} cannot be the machine's, and counts as drift. */
+    public static Quality of(Waveform waveform, double slowestHz) {
+        double[] samples = waveform.shared();
+        double min = samples[0];
+        double max = samples[0];
+        for (double sample : samples) {
+            if (sample < min) {
+                min = sample;
+            }
+            if (sample > max) {
+                max = sample;
+            }
+        }
+        if (isStuck(samples)) {
+            return FLAT;
+        }
+        if (onRail(samples, max, max - min) + onRail(samples, min, max - min) >= CLIPPED_SHARE * samples.length) {
+            return CLIPPED;
+        }
+        long blocks = Math.min(samples.length / 8, Math.round(waveform.seconds() * slowestHz));
+        return blocks >= 2 && drifts(samples, (int) blocks) ? DRIFTING : SOUND;
+    }
+
+    /** Whether one value is held for over half the record. Such a run must cross the middle. */
+    private static boolean isStuck(double[] samples) {
+        int middle = samples.length / 2;
+        int first = middle;
+        int last = middle;
+        while (first > 0 && samples[first - 1] == samples[middle]) {
+            first--;
+        }
+        while (last < samples.length - 1 && samples[last + 1] == samples[middle]) {
+            last++;
+        }
+        return last - first >= middle;
+    }
+
+    /** How many samples are piled up at this extreme, or 0 where it is an ordinary crest. */
+    private static int onRail(double[] samples, double extreme, double range) {
+        double same = 1e-6 * range;
+        int atExtreme = countNear(samples, extreme, same);
+        if (atExtreme < CLIPPED_SHARE / 4 * samples.length) {
+            return 0;
+        }
+        double next = extreme;
+        double step = Double.POSITIVE_INFINITY;
+        for (double sample : samples) {
+            double distance = Math.abs(sample - extreme);
+            if (distance > same && distance < step) {
+                step = distance;
+                next = sample;
+            }
+        }
+        // No converter has steps of a whole g, mm/s or µm, so a record that leaps so far is going from rail to rail.
+        if (step * COARSE_STEPS > range && step < 1) {
+            return 0;
+        }
+        boolean railToRail = step >= range - same;
+        int atNext = countNear(samples, next, same);
+        return atExtreme > PILE_UP * (atNext + 1) || railToRail ? atExtreme : 0;
+    }
+
+    private static int countNear(double[] samples, double level, double tolerance) {
+        int count = 0;
+        for (double sample : samples) {
+            if (Math.abs(sample - level) <= tolerance) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** Whether the means of these blocks differ by more than the samples within them do. */
+    private static boolean drifts(double[] samples, int blocks) {
+        int length = samples.length / blocks;
+        double sum = 0;
+        double squares = 0;
+        double squaredMeans = 0;
+        for (int block = 0; block < blocks; block++) {
+            double blockSum = 0;
+            for (int i = block * length; i < (block + 1) * length; i++) {
+                double value = samples[i] - samples[0];
+                blockSum += value;
+                squares += value * value;
+            }
+            sum += blockSum;
+            squaredMeans += blockSum * blockSum / length;
+        }
+        double between = squaredMeans - sum * sum / blocks / length;
+        return between > squares - squaredMeans;
+    }
+}

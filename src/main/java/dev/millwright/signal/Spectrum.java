@@ -1,0 +1,175 @@
+package dev.millwright.signal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An amplitude spectrum under a Hann window: a tone of peak amplitude A that falls on a bin reads A. A tone between bins
+ * is recovered from its three tallest bins (Grandke, 1983). Long records are averaged in power over segments that overlap
+ * by half or more (Welch, 1967). Immutable.
+ */
+public final class Spectrum {
+
+    /** A tone, with its peak amplitude. */
+    public record Peak(double frequency, double amplitude) {}
+
+    // A record is averaged once it exceeds both. Finer bins than 0.25 Hz only show the speed wandering.
+    private static final int SEGMENT_SAMPLES = 1 << 16;
+    private static final double SEGMENT_SECONDS = 4;
+
+    /** The Hann window spreads a tone's power over this many bins' worth. */
+    private static final double NOISE_BANDWIDTH_BINS = 1.5;
+
+    private static final int MAIN_LOBE_BINS = 2;
+
+    /** A tone on the very edge of a band counts as inside, though its estimate falls short by this much. */
+    private static final double EDGE_BINS = 0.02;
+
+    // Bins stay as measured, and a tone is converted at its own frequency. Converting bins first would skew low tones.
+    private final double[] measured;
+    private final Motion measuredAs;
+    private final Motion motion;
+    private final double resolution;
+
+    Spectrum(double[] measured, double resolution, Motion measuredAs, Motion motion) {
+        this.measured = measured;
+        this.resolution = resolution;
+        this.measuredAs = measuredAs;
+        this.motion = motion;
+    }
+
+    /** A length that is slow to transform loses a few samples at its ends, where the window is all but closed. */
+    public static Spectrum of(Waveform waveform) {
+        double[] samples = waveform.shared();
+        double longest = Math.max(SEGMENT_SAMPLES, SEGMENT_SECONDS * waveform.sampleRate());
+        int length = Fourier.fastLengthUpTo((int) Math.min(samples.length, longest));
+        int spare = samples.length - length;
+        int segments = spare < length / 8 ? 1 : 1 + (int) Math.ceil(2.0 * spare / length);
+
+        Fourier fourier = Fourier.ofLength(length);
+        double[] work = new double[length];
+        double[] bins = new double[length / 2];
+        for (int segment = 0; segment < segments; segment++) {
+            fourier.window(samples, segments == 1 ? spare / 2 : (int) ((long) spare * segment / (segments - 1)), work);
+            fourier.forward(work);
+            for (int k = 1; k < bins.length; k++) {
+                bins[k] += work[2 * k] * work[2 * k] + work[2 * k + 1] * work[2 * k + 1];
+            }
+        }
+        double scale = 16.0 / length / length / segments;
+        for (int k = 0; k < bins.length; k++) {
+            bins[k] = Math.sqrt(bins[k] * scale);
+        }
+        return new Spectrum(bins, waveform.sampleRate() / length, waveform.motion(), waveform.motion());
+    }
+
+    /** The same spectrum as acceleration, velocity or displacement. */
+    public Spectrum as(Motion other) {
+        return new Spectrum(measured, resolution, measuredAs, other);
+    }
+
+    public Motion motion() {
+        return motion;
+    }
+
+    /** Hertz from one bin to the next. Bin 0 is at 0 Hz. */
+    public double resolution() {
+        return resolution;
+    }
+
+    /** The frequency at which the bins end. */
+    public double maxFrequency() {
+        return measured.length * resolution;
+    }
+
+    /** The peak amplitude in each bin, in the motion's unit. */
+    public double[] amplitudes() {
+        double[] amplitudes = measured.clone();
+        if (motion != measuredAs) {
+            for (int k = 0; k < amplitudes.length; k++) {
+                amplitudes[k] *= measuredAs.gainTo(motion, k * resolution);
+            }
+        }
+        return amplitudes;
+    }
+
+    /**
+     * The RMS of what lies between two frequencies. Each bin counts at the frequency of the tone it belongs to, so a tone
+     * near an edge is wholly in or wholly out.
+     */
+    public double rms(double fromHz, double toHz) {
+        double from = fromHz / resolution - EDGE_BINS;
+        double to = toHz / resolution + EDGE_BINS;
+        int first = (int) Math.max(1, from - MAIN_LOBE_BINS - 1);
+        int last = (int) Math.min(measured.length - 1, to + MAIN_LOBE_BINS + 1);
+        double power = 0;
+        for (int k = first; k <= last; k++) {
+            boolean plain = motion == measuredAs && k > from + MAIN_LOBE_BINS + 1 && k < to - MAIN_LOBE_BINS - 1;
+            double home = plain ? k : home(k);
+            if (home >= from && home <= to) {
+                double amplitude = measured[k] * measuredAs.gainTo(motion, home * resolution);
+                power += amplitude * amplitude;
+            }
+        }
+        return Math.sqrt(power / 2 / NOISE_BANDWIDTH_BINS);
+    }
+
+    /** The tallest tones, tallest first. */
+    public List<Peak> peaks(int count) {
+        return peaks(count, 0, maxFrequency());
+    }
+
+    /** The tallest tones between two frequencies, tallest first. */
+    public List<Peak> peaks(int count, double fromHz, double toHz) {
+        List<Peak> tallest = new ArrayList<>();
+        int last = (int) Math.min(measured.length - 2, toHz / resolution + 1);
+        double least = 0;
+        for (int k = (int) Math.max(1, fromHz / resolution); k <= last && count > 0; k++) {
+            // Interpolation adds 18% at most, so most bins are passed over at once.
+            if ((motion == measuredAs && measured[k] * 1.2 < least) || !isSummit(k)) {
+                continue;
+            }
+            Peak peak = peakAt(k);
+            if (peak.amplitude() > least && peak.frequency() >= fromHz && peak.frequency() <= toHz) {
+                int place = tallest.size();
+                while (place > 0 && tallest.get(place - 1).amplitude() < peak.amplitude()) {
+                    place--;
+                }
+                tallest.add(place, peak);
+                if (tallest.size() > count) {
+                    tallest.remove(count);
+                }
+                least = tallest.size() == count ? tallest.get(count - 1).amplitude() : 0;
+            }
+        }
+        return List.copyOf(tallest);
+    }
+
+    private boolean isSummit(int k) {
+        return k > 0 && k < measured.length - 1 && measured[k] > measured[k - 1] && measured[k] >= measured[k + 1];
+    }
+
+    private Peak peakAt(int summit) {
+        double offset = offset(summit);
+        double angle = Math.PI * offset;
+        double scalloping = offset == 0 ? 1 : angle / Math.sin(angle) * (1 - offset * offset);
+        double frequency = (summit + offset) * resolution;
+        return new Peak(frequency, measured[summit] * scalloping * measuredAs.gainTo(motion, frequency));
+    }
+
+    /** How far a tone lies from its tallest bin, in bins. */
+    private double offset(int summit) {
+        double below = measured[summit - 1];
+        double above = measured[summit + 1];
+        return Math.max(-0.5, Math.min(0.5, 2 * (above - below) / (below + 2 * measured[summit] + above)));
+    }
+
+    /** The position of the tone whose main lobe holds this bin, or of the bin itself where there is none. */
+    private double home(int bin) {
+        int k = bin;
+        for (int step = 0; step < MAIN_LOBE_BINS && k > 0 && k < measured.length - 1 && !isSummit(k); step++) {
+            k += measured[k + 1] > measured[k - 1] ? 1 : -1;
+        }
+        return isSummit(k) ? k + offset(k) : bin;
+    }
+}

@@ -1,0 +1,163 @@
+package dev.millwright.prognosis;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One account of the scatter about a curve: independent noise in each reading, plus a wander that forgets itself over
+ * some time (Ornstein–Uhlenbeck). Both may grow with the value. A Kalman filter turns the scatter into independent
+ * innovations, so that fitting a + b·curve by generalised least squares takes one pass.
+ */
+final class Noise {
+
+    /** A wander that remembers for several times the history is a random walk. */
+    private static final double WALK = 4;
+
+    /** Proportional noise keeps this floor, as a share of the noise at the largest value. */
+    private static final double FLOOR = 0.1;
+
+    /** No fit is trusted closer than this share of the range, which keeps exact data from dividing by zero. */
+    private static final double CLOSEST = 1e-4;
+
+    private final int size;
+    private final double memory;
+    private final double wanderNow;
+    private final double[] decay;
+    private final double[] loading;
+    private final double[] gain;
+    private final double[] precision;
+    private final double[] ones;
+    private final double[] values;
+    private final double onesWander;
+    private final double valuesWander;
+    private final double wanderDoubt;
+    private final double onesSquares;
+    private final double valuesMean;
+    private final double valuesSquares;
+    private final double leastSquares;
+    private final double logConstant;
+
+    /** The accounts that are weighed against each other, with equal prior odds. */
+    static List<Noise> candidates(Series series) {
+        List<Noise> candidates = new ArrayList<>();
+        double n = series.readings;
+        for (boolean proportional : new boolean[] {false, true}) {
+            candidates.add(new Noise(series, proportional, WALK, 0));
+            candidates.add(new Noise(series, proportional, 3 / n, 3));
+            candidates.add(new Noise(series, proportional, 1 / Math.sqrt(n), 1));
+            candidates.add(new Noise(series, proportional, 1 / Math.sqrt(n), 20));
+            candidates.add(new Noise(series, proportional, WALK, 100 / n));
+            candidates.add(new Noise(series, proportional, WALK, 20));
+            candidates.add(new Noise(series, proportional, WALK, 5 * n));
+        }
+        return candidates;
+    }
+
+    /** {@code wander} is the variance of the wander over that of one reading's own noise. */
+    private Noise(Series series, boolean proportional, double memory, double wander) {
+        this.memory = memory;
+        size = series.size;
+        decay = new double[size];
+        loading = new double[size];
+        gain = new double[size];
+        precision = new double[size];
+        double doubt = 1;
+        double determinant = 1;
+        double scale = 1;
+        double precisions = 0;
+        for (int i = 0; i < size; i++) {
+            scale = proportional ? FLOOR + series.magnitude[i] : 1;
+            // Averaging over a bin shrinks a short wander, and a walk not at all.
+            double width = (series.count[i] - 1) / series.readings;
+            loading[i] = Math.sqrt(memory < WALK ? wander / (1 + width / (2 * memory)) : wander);
+            decay[i] = i == 0 ? 0 : Math.exp((series.time[i - 1] - series.time[i]) / memory);
+            doubt = scale * scale + decay[i] * decay[i] * (doubt - scale * scale);
+            precision[i] = 1 / (loading[i] * loading[i] * doubt + scale * scale / series.count[i]);
+            gain[i] = doubt * loading[i] * precision[i];
+            doubt *= 1 - gain[i] * loading[i];
+            determinant *= Math.sqrt(precision[i]);
+            precisions += precision[i];
+        }
+        wanderNow = scale * scale * wander;
+        wanderDoubt = doubt * loading[size - 1] * loading[size - 1];
+        ones = new double[size];
+        values = new double[size];
+        double onesState = 0;
+        double valuesState = 0;
+        double squares = 0;
+        double products = 0;
+        for (int i = 0; i < size; i++) {
+            ones[i] = 1 - loading[i] * decay[i] * onesState;
+            values[i] = series.value[i] - loading[i] * decay[i] * valuesState;
+            onesState = decay[i] * onesState + gain[i] * ones[i];
+            valuesState = decay[i] * valuesState + gain[i] * values[i];
+            squares += precision[i] * ones[i] * ones[i];
+            products += precision[i] * ones[i] * values[i];
+        }
+        onesWander = onesState * loading[size - 1];
+        valuesWander = valuesState * loading[size - 1];
+        onesSquares = squares;
+        valuesMean = products / squares;
+        squares = 0;
+        for (int i = 0; i < size; i++) {
+            values[i] -= valuesMean * ones[i];
+            squares += precision[i] * values[i] * values[i];
+        }
+        valuesSquares = squares;
+        leastSquares = CLOSEST * CLOSEST * precisions;
+        logConstant = Math.log(determinant) - Math.log(onesSquares) / 2;
+    }
+
+    /** The log marginal likelihood of a steady level. */
+    double logEvidenceOfNoTrend() {
+        return logConstant - (size - 1) / 2.0 * Math.log(valuesSquares + leastSquares);
+    }
+
+    /** Fits a + b·curve, where the curve climbs from 0 to 1 over the history. */
+    Fit fit(double[] curve) {
+        double state = 0;
+        double withOnes = 0;
+        double withValues = 0;
+        double squares = 0;
+        for (int i = 0; i < size; i++) {
+            double innovation = curve[i] - loading[i] * decay[i] * state;
+            state = decay[i] * (1 - gain[i] * loading[i]) * state + gain[i] * curve[i];
+            double weighted = precision[i] * innovation;
+            withOnes += weighted * ones[i];
+            withValues += weighted * values[i];
+            squares += weighted * innovation;
+        }
+        double curveMean = withOnes / onesSquares;
+        squares = Math.max(squares - withOnes * curveMean, Double.MIN_NORMAL);
+        double rise = withValues / squares;
+        double residual = Math.max(0, valuesSquares - rise * withValues) + leastSquares;
+        double variance = residual / (size - 3);
+        double riseVariance = variance / squares;
+        // The prior on the rise is as wide as the range of the values, which is 1.
+        double logEvidence = logConstant - (size - 1) / 2.0 * Math.log(residual) - Math.log(1 + 1 / riseVariance) / 2;
+        // A walk stays where it has got to, so it counts towards the level; a short wander returns to the curve.
+        double lasting = memory < WALK ? 0 : 1;
+        double onesLeft = 1 - lasting * onesWander;
+        return new Fit(
+                logEvidence,
+                rise,
+                Math.sqrt(riseVariance),
+                valuesMean * onesLeft + lasting * valuesWander,
+                1 - curveMean * onesLeft - lasting * state * loading[size - 1],
+                Math.sqrt(variance * (onesLeft * onesLeft / onesSquares + lasting * wanderDoubt)),
+                lasting * variance * 2 * wanderNow / memory);
+    }
+
+    /**
+     * A fitted curve. The level now is {@code base + lever·rise}, give or take {@code levelError}; a walk adds
+     * {@code diffusion} to its variance in each unit of time to come.
+     */
+    record Fit(
+            double logEvidence,
+            double rise,
+            double riseError,
+            double base,
+            double lever,
+            double levelError,
+            double diffusion) {}
+}

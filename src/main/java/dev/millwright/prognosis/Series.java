@@ -1,0 +1,94 @@
+package dev.millwright.prognosis;
+
+import java.util.Optional;
+
+/**
+ * A history freed of its units and direction. Time runs from 0 at the oldest bin to 1 now; values span 0 to 1 and rise
+ * towards the limit.
+ */
+final class Series {
+
+    /** With fewer points, a curve of three parameters leaves too little to judge the noise by. */
+    private static final int FEWEST_BINS = 5;
+
+    /** A cycle peaks 1.41 standard deviations above its mean, however many readings are averaged. */
+    private static final double CYCLE_CLEARANCE = 1.5;
+
+    /** Standard errors of the recent mean to clear as well. */
+    private static final double NOISE_CLEARANCE = 2.5;
+
+    /** Differences smaller than this share of the value are rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    final int size;
+    final double[] time;
+    final double[] value;
+    final double[] count;
+    /** The size of each value as measured, as a share of the largest: what proportional noise is proportional to. */
+    final double[] magnitude;
+
+    final double limit;
+    final double spanHours;
+    final double readings;
+
+    private Series(Bins bins, double now, double limit, int direction) {
+        size = bins.size();
+        time = new double[size];
+        value = new double[size];
+        count = new double[size];
+        magnitude = new double[size];
+        spanHours = now - bins.hours(0);
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        double total = 0;
+        for (int i = 0; i < size; i++) {
+            least = Math.min(least, direction * bins.mean(i));
+            most = Math.max(most, direction * bins.mean(i));
+            total += bins.count(i);
+        }
+        for (int i = 0; i < size; i++) {
+            time[i] = (bins.hours(i) - bins.hours(0)) / spanHours;
+            value[i] = (direction * bins.mean(i) - least) / (most - least);
+            count[i] = bins.count(i);
+            magnitude[i] = Math.abs(bins.mean(i)) / Math.max(Math.abs(least), Math.abs(most));
+        }
+        this.limit = (direction * limit - least) / (most - least);
+        readings = total;
+    }
+
+    /** The series, if its recent readings have left the band of its older half on the side of the limit. */
+    static Optional<Series> departing(Bins bins, double now, double limit, int direction) {
+        return bins.size() >= FEWEST_BINS && departs(bins, direction)
+                ? Optional.of(new Series(bins, now, limit, direction))
+                : Optional.empty();
+    }
+
+    private static boolean departs(Bins bins, int direction) {
+        double total = 0;
+        for (int i = 0; i < bins.size(); i++) {
+            total += bins.count(i);
+        }
+        int older = 0;
+        double count = 0;
+        double mean = 0;
+        double squares = 0;
+        for (; count < total / 2; older++) {
+            double difference = bins.mean(older) - mean;
+            count += bins.count(older);
+            mean += difference * bins.count(older) / count;
+            squares += bins.count(older)
+                    * (bins.deviation(older) * bins.deviation(older) + difference * (bins.mean(older) - mean));
+        }
+        double deviation = Math.max(Math.sqrt(squares / count), ROUNDING * Math.abs(mean));
+        double recent = 0;
+        double excess = 0;
+        for (int i = bins.size() - 1; i >= older; i--) {
+            recent += bins.count(i);
+            excess += bins.count(i) * direction * (bins.mean(i) - mean);
+            if (recent > 1 && excess / recent > deviation * (CYCLE_CLEARANCE + NOISE_CLEARANCE / Math.sqrt(recent))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

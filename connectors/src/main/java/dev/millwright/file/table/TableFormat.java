@@ -1,0 +1,26 @@
+package dev.millwright.file.table;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a table cannot always say for itself. A null is worked out from the content.
+ *
+ * @param zone the time zone of times that carry no offset
+ */
+public record TableFormat(
+        @Nullable DecimalMark decimal, @Nullable DateOrder dateOrder, ZoneId zone) {
+
+    public static final TableFormat DETECT = new TableFormat(null, null, ZoneOffset.UTC);
+
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
+
+    public enum DateOrder {
+        DMY,
+        MDY
+    }
+}

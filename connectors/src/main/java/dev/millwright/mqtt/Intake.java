@@ -1,0 +1,161 @@
+package dev.millwright.mqtt;
+
+import io.netty.buffer.ByteBufUtil;
+import io.netty.handler.codec.mqtt.MqttMessage;
+import io.netty.handler.codec.mqtt.MqttMessageType;
+import io.netty.handler.codec.mqtt.MqttProperties;
+import io.netty.handler.codec.mqtt.MqttPublishMessage;
+import io.netty.handler.codec.mqtt.MqttQoS;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One connection's messages on their way into the inbox: finds room for each, and acknowledges them in order. */
+final class Intake {
+
+    private static final int MAX_MESSAGES = 4096;
+    private static final long MAX_BYTES = 16 << 20;
+
+    private record Flight(MqttQoS qos, int packetId, int size, int reason, CompletableFuture<Void> stored) {}
+
+    private final Hub hub;
+    private final Session session;
+    private final Permit permit;
+    private final boolean version5;
+    private final Consumer<MqttMessage> replies;
+    private final Runnable wake;
+    private final Runnable whenGranted = this::granted;
+    private final Deque<Flight> flights = new ArrayDeque<>();
+    private @Nullable CompletableFuture<Void> barrier;
+    private long bytes;
+    /** The size of the next message, once room has been asked for it; otherwise 0. */
+    private int claim;
+
+    private boolean waiting;
+    private boolean failed;
+    private final AtomicLong passedOn = new AtomicLong();
+
+    /** The wake-up call, made from any thread, asks for {@link #settle} to be run. */
+    Intake(Hub hub, Session session, Permit permit, boolean version5, Consumer<MqttMessage> replies, Runnable wake) {
+        this.hub = hub;
+        this.session = session;
+        this.permit = permit;
+        this.version5 = version5;
+        this.replies = replies;
+        this.wake = wake;
+    }
+
+    /** Whether there is room for the next message. If not, a wake-up call follows when there may be. */
+    boolean hasRoomFor(int size) {
+        if (claim == 0) {
+            if (barrier != null || flights.size() == MAX_MESSAGES || (bytes > 0 && bytes + size > MAX_BYTES)) {
+                return false;
+            }
+            claim = size;
+            waiting = !hub.budgetFor(size).take(size, whenGranted);
+        }
+        return !waiting;
+    }
+
+    /** Takes in the message that room was found for. */
+    void accept(MqttPublishMessage packet) throws Refusal {
+        String topic = packet.variableHeader().topicName();
+        MqttQoS qos = packet.fixedHeader().qosLevel();
+        int packetId = packet.variableHeader().packetId();
+        check(packet);
+        boolean allowed = permit.mayPublish(topic);
+        if (!allowed && (!version5 || qos == MqttQoS.AT_MOST_ONCE)) {
+            throw new Refusal(Refusal.NOT_AUTHORISED, "this account may not publish on that topic");
+        }
+        Message message = new Message(topic, ByteBufUtil.getBytes(packet.payload()), false, permit);
+        CompletableFuture<Void> stored;
+        if (!allowed) {
+            stored = CompletableFuture.completedFuture(null);
+        } else if (qos == MqttQoS.EXACTLY_ONCE) {
+            stored = session.storeOnce(packetId, () -> store(message));
+        } else {
+            stored = store(message);
+        }
+        Flight flight = new Flight(qos, packetId, claim, allowed ? 0 : Refusal.NOT_AUTHORISED, stored);
+        flights.add(flight);
+        bytes += claim;
+        claim = 0;
+        if (message.isBarrier()) {
+            barrier = stored;
+        }
+        var unused = stored.whenComplete((done, failure) -> wake.run());
+    }
+
+    /** Acknowledges what has been stored, up to the first message that has not. */
+    void settle() {
+        while (!flights.isEmpty() && flights.element().stored().isDone()) {
+            Flight flight = flights.remove();
+            bytes -= flight.size();
+            hub.budgetFor(flight.size()).giveBack(flight.size());
+            failed |= flight.stored().isCompletedExceptionally();
+            if (!failed && flight.qos() != MqttQoS.AT_MOST_ONCE) {
+                var type = flight.qos() == MqttQoS.AT_LEAST_ONCE ? MqttMessageType.PUBACK : MqttMessageType.PUBREC;
+                replies.accept(Packets.reply(type, flight.packetId(), flight.reason()));
+            }
+        }
+        if (flights.isEmpty()) {
+            barrier = null; // Nothing follows a barrier, so it is always the last to land.
+        }
+    }
+
+    /** Gives up the room asked for a message that will not be taken in after all. */
+    void dropClaim() {
+        if (waiting) {
+            hub.budgetFor(claim).stopWaiting(whenGranted);
+        } else if (claim > 0) {
+            hub.budgetFor(claim).giveBack(claim);
+        }
+        waiting = false;
+        claim = 0;
+    }
+
+    /** Completes once a will may follow what this connection sent. */
+    CompletableFuture<Void> pastBarrier() {
+        return barrier == null ? CompletableFuture.completedFuture(null) : barrier;
+    }
+
+    boolean hasFailed() {
+        return failed;
+    }
+
+    boolean isIdle() {
+        return flights.isEmpty();
+    }
+
+    long passedOn() {
+        return passedOn.get();
+    }
+
+    private CompletableFuture<Void> store(Message message) {
+        passedOn.incrementAndGet();
+        return hub.store(message);
+    }
+
+    private void granted() {
+        waiting = false;
+        wake.run();
+    }
+
+    private static void check(MqttPublishMessage packet) throws Refusal {
+        if (packet.variableHeader().properties().getProperty(MqttProperties.TOPIC_ALIAS) != null) {
+            throw new Refusal(Refusal.BAD_TOPIC_ALIAS, "topic aliases are not supported");
+        }
+        if (!Topics.isName(packet.variableHeader().topicName())) {
+            throw new Refusal(Refusal.BAD_TOPIC, "a message needs a topic without wildcards");
+        }
+        if (packet.fixedHeader().isDup() && packet.fixedHeader().qosLevel() == MqttQoS.AT_MOST_ONCE) {
+            throw new Refusal(Refusal.MALFORMED, "DUP must not be set at QoS 0");
+        }
+        if (packet.payload().readableBytes() > Message.MAX_PAYLOAD_BYTES) {
+            throw new Refusal(Refusal.TOO_LARGE, "a message may have 32 MiB");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.millwright.mqtt;
+
+/** One message as it arrived. The payload is shared, not copied, so nobody may change it. */
+public final class Message {
+
+    static final int MAX_PAYLOAD_BYTES = 32 << 20;
+
+    private final String topic;
+    private final byte[] payload;
+    private final boolean retained;
+    private final Permit permit;
+
+    public Message(String topic, byte[] payload, boolean retained) {
+        this(topic, payload, retained, Permit.ANYONE);
+    }
+
+    public Message(String topic, byte[] payload, boolean retained, Permit permit) {
+        this.topic = topic;
+        this.payload = payload;
+        this.retained = retained;
+        this.permit = permit;
+    }
+
+    public String topic() {
+        return topic;
+    }
+
+    public byte[] payload() {
+        return payload;
+    }
+
+    /** Whether this is a broker's kept copy of an older message, which may have been seen before. */
+    public boolean retained() {
+        return retained;
+    }
+
+    /** What the sender was admitted with. */
+    public Permit permit() {
+        return permit;
+    }
+
+    /** An event changes how later readings are judged, so they wait until it is stored. */
+    boolean isBarrier() {
+        return topic.startsWith("millwright/events/") || topic.equals("millwright/events");
+    }
+
+    @Override
+    public String toString() {
+        return topic + " (" + payload.length + " bytes)";
+    }
+}

@@ -1,0 +1,67 @@
+package dev.millwright.mqtt;
+
+import java.net.ConnectException;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.Locale;
+import java.util.logging.Level;
+import javax.net.ssl.SSLException;
+
+/** What the Paho clients have in common: their log is silenced, and their failures are put into plain words. */
+final class Paho {
+
+    /** Held here because the JDK forgets the level of a logger that nobody refers to. */
+    private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("org.eclipse.paho");
+
+    private Paho() {}
+
+    static void silence() {
+        LOG.setLevel(Level.OFF);
+    }
+
+    /** The address as Paho takes it, with its port and without any password. */
+    static String address(URI uri) {
+        boolean tls = isTls(uri);
+        if (uri.getHost() == null || uri.getPort() > 65_535) {
+            throw new IllegalArgumentException(
+                    "an MQTT address needs a host and a valid port, as in tcp://localhost:1883");
+        }
+        int usualPort = tls ? 8883 : 1883;
+        return (tls ? "ssl://" : "tcp://") + uri.getHost() + ":" + (uri.getPort() < 0 ? usualPort : uri.getPort());
+    }
+
+    static boolean isTls(URI uri) {
+        return switch (String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT)) {
+            case "tcp", "mqtt" -> false;
+            case "ssl", "tls", "mqtts" -> true;
+            default ->
+                throw new IllegalArgumentException(
+                        "an MQTT address starts with tcp:// or ssl://, as in tcp://localhost:1883");
+        };
+    }
+
+    /** Why a connection failed, as a clause. The code is Paho's, which for a refusal is the server's. */
+    static String explain(Throwable failure, int code) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof UnknownHostException) {
+                return "the host is unknown";
+            } else if (cause instanceof ConnectException) {
+                return "nothing is listening there";
+            } else if (cause instanceof SSLException) {
+                return "TLS failed (" + cause.getMessage() + ")";
+            } else if (cause instanceof SocketTimeoutException) {
+                return "it did not answer in time";
+            }
+        }
+        return switch (code) {
+            case 1, Refusal.UNSUPPORTED_VERSION -> "it does not speak this version of MQTT";
+            case 2, Refusal.BAD_CLIENT_ID -> "it refused the client id";
+            case 3, Refusal.UNAVAILABLE, Refusal.QUOTA_EXCEEDED -> "it is not taking connections at present";
+            case 4, 5, Refusal.BAD_CREDENTIALS, Refusal.NOT_AUTHORISED -> "it refused the user name or password";
+            case Refusal.TAKEN_OVER -> "another client has connected with the same id";
+            case 32_000, 32_002 -> "it did not answer in time";
+            default -> "it closed the connection";
+        };
+    }
+}

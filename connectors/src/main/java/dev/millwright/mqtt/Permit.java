@@ -1,0 +1,30 @@
+package dev.millwright.mqtt;
+
+/** What an admitted client may do. Its methods are called for every message and must not block. */
+public interface Permit {
+
+    /** Allows everything, under the empty account name. */
+    Permit ANYONE = new Permit() {
+        @Override
+        public String account() {
+            return "";
+        }
+
+        @Override
+        public boolean mayPublish(String topic) {
+            return true;
+        }
+
+        @Override
+        public boolean maySubscribe(String filter) {
+            return true;
+        }
+    };
+
+    String account();
+
+    boolean mayPublish(String topic);
+
+    /** Whether the client may receive everything that the filter, wildcards and all, can match. */
+    boolean maySubscribe(String filter);
+}

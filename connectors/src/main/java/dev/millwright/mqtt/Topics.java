@@ -1,0 +1,63 @@
+package dev.millwright.mqtt;
+
+import io.netty.buffer.ByteBufUtil;
+
+/** Topic names and filters, as section 4.7 of both MQTT 3.1.1 and 5 defines them. */
+final class Topics {
+
+    private Topics() {}
+
+    static boolean isName(String topic) {
+        return !topic.isEmpty() && topic.indexOf('+') < 0 && topic.indexOf('#') < 0 && topic.indexOf(0) < 0;
+    }
+
+    static void requireName(String topic) {
+        if (!isName(topic) || ByteBufUtil.utf8Bytes(topic) > 65_535) {
+            throw new IllegalArgumentException(
+                    "topic must have 1 to 65535 bytes and no + or #, unlike \"" + topic + "\"");
+        }
+    }
+
+    static boolean isFilter(String filter) {
+        String[] levels = filter.split("/", -1);
+        for (int i = 0; i < levels.length; i++) {
+            String level = levels[i];
+            boolean wildcard = level.equals("+") || (level.equals("#") && i == levels.length - 1);
+            if (!wildcard && !level.isEmpty() && !isName(level)) {
+                return false;
+            }
+        }
+        return !filter.isEmpty();
+    }
+
+    /** Whether a valid filter matches a topic name. */
+    static boolean matches(String filter, String topic) {
+        if (topic.startsWith("$") && !filter.startsWith("$")) {
+            return false;
+        }
+        int f = 0;
+        int t = 0;
+        while (f <= filter.length()) {
+            if (filter.startsWith("#", f)) {
+                return true;
+            }
+            if (t > topic.length()) {
+                return false;
+            }
+            int filterEnd = endOfLevel(filter, f);
+            int topicEnd = endOfLevel(topic, t);
+            boolean same = filterEnd - f == topicEnd - t && filter.regionMatches(f, topic, t, topicEnd - t);
+            if (!same && !filter.startsWith("+", f)) {
+                return false;
+            }
+            f = filterEnd + 1;
+            t = topicEnd + 1;
+        }
+        return t > topic.length();
+    }
+
+    private static int endOfLevel(String text, int from) {
+        int slash = text.indexOf('/', from);
+        return slash < 0 ? text.length() : slash;
+    }
+}

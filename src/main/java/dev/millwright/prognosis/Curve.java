@@ -52,33 +52,51 @@ sealed interface Curve {
         }
     }
 
-    /** ln(1 + eᶻ), where z climbs at {@code rate} and has reached {@code stage}: the bend is at stage 0. */
+    /** eᶻ and then 1 + z, where z climbs at {@code rate} and has reached {@code stage}: the bend is at stage 0. */
     record Loading(double rate, double stage) implements Curve {
+
+        /** The curve of this rate that has risen by so many times the height of its bend; a line if none has. */
+        static Loading climbing(double climb, double rate) {
+            double stage = Math.log(climb / (1 - Math.exp(-rate)));
+            if (climb >= rate) {
+                return new Loading(rate, rate);
+            }
+            // Past the bend the climb is concave in the stage, so Newton's method closes in from below.
+            for (int step = 0; stage > 0 && step < 6; step++) {
+                double start = Math.exp(stage - rate);
+                stage += (climb - (1 + stage - start)) / (1 - start);
+            }
+            return new Loading(rate, stage);
+        }
 
         @Override
         public double[] at(double[] times) {
             double[] heights = new double[times.length];
-            double start = softplus(stage - rate);
+            double start = start();
             double climb = climb();
             for (int i = 0; i < times.length; i++) {
-                heights[i] = (softplus(stage - rate * (1 - times[i])) - start) / climb;
+                heights[i] = (load(stage - rate * (1 - times[i])) - start) / climb;
             }
             return heights;
         }
 
         @Override
         public double timeTo(double height) {
-            double target = softplus(stage) + (height - 1) * climb();
-            return (target + Math.log(1 - Math.exp(-target)) - stage) / rate;
+            double target = load(stage) + (height - 1) * climb();
+            return ((target < 1 ? Math.log(target) : target - 1) - stage) / rate;
         }
 
         /** The rise over the history, in units of the height of the bend. */
-        double climb() {
-            return softplus(stage) - softplus(stage - rate);
+        private double climb() {
+            return load(stage) - start();
         }
 
-        private static double softplus(double z) {
-            return Math.log(1 + Math.exp(z));
+        private double start() {
+            return load(stage - rate);
+        }
+
+        private static double load(double z) {
+            return z < 0 ? Math.exp(z) : 1 + z;
         }
     }
 }

@@ -19,10 +19,7 @@ final class Forecast {
             .toArray();
 
     /** The future need not keep the pace of the past: the spread of the logarithm of its time scale. */
-    private static final double MODEL_ERROR = 0.08;
-
-    /** A cake compresses, cracks and sheds, none of which shows beforehand. */
-    private static final double CLOGGING_MODEL_ERROR = 0.15;
+    private static final double MODEL_ERROR = 0.05;
 
     /** Nothing is foretold further ahead than this many times the length of the history. */
     private static final double HORIZON = 50;
@@ -30,13 +27,12 @@ final class Forecast {
     private record Member(Curve curve, Noise.Fit fit, double cumulativeWeight) {}
 
     private final Series series;
-    private final double modelError;
+
     private final List<Member> members = new ArrayList<>();
     private double weight;
 
-    Forecast(Series series, Degradation degradation) {
+    Forecast(Series series) {
         this.series = series;
-        modelError = degradation == Degradation.CLOGGING ? CLOGGING_MODEL_ERROR : MODEL_ERROR;
     }
 
     void add(Curve curve, Noise.Fit fit, double share) {
@@ -81,7 +77,7 @@ final class Forecast {
             double walk = Math.min(1, Math.sqrt(fit.diffusion() * time) / gap);
             time = curve.timeTo(1 + gap * Math.exp(walk * score(draw, 47)) / rise);
         }
-        return Math.max(0, time) * Math.exp(modelError * score(draw, 41));
+        return Math.max(0, time) * Math.exp(MODEL_ERROR * score(draw, 41));
     }
 
     private static double score(int draw, int stride) {

@@ -13,6 +13,9 @@ final class Noise {
     /** A wander that remembers for several times the history is a random walk. */
     private static final double WALK = 4;
 
+    /** A walk of this variance strays some three times the noise of a reading over the history. */
+    private static final double MARKED = 20;
+
     /** Proportional noise keeps this floor, as a share of the noise at the largest value. */
     private static final double FLOOR = 0.1;
 
@@ -21,6 +24,7 @@ final class Noise {
 
     private final int size;
     private final double memory;
+    private final double wander;
     private final double wanderNow;
     private final double[] decay;
     private final double[] loading;
@@ -37,17 +41,20 @@ final class Noise {
     private final double leastSquares;
     private final double logConstant;
 
-    /** The accounts that are weighed against each other, with equal prior odds. */
-    static List<Noise> candidates(Series series) {
+    /** The accounts that are weighed against each other. */
+    static List<Noise> candidates(Series series, Degradation degradation) {
         List<Noise> candidates = new ArrayList<>();
         double n = series.readings;
         for (boolean proportional : new boolean[] {false, true}) {
             candidates.add(new Noise(series, proportional, WALK, 0));
-            candidates.add(new Noise(series, proportional, 3 / n, 3));
-            candidates.add(new Noise(series, proportional, 1 / Math.sqrt(n), 1));
-            candidates.add(new Noise(series, proportional, 1 / Math.sqrt(n), 20));
+            // What settles on a filter stays there, so it has no wander that returns to the curve.
+            if (degradation != Degradation.CLOGGING) {
+                candidates.add(new Noise(series, proportional, 3 / n, 3));
+                candidates.add(new Noise(series, proportional, 1 / Math.sqrt(n), 1));
+                candidates.add(new Noise(series, proportional, 1 / Math.sqrt(n), 20));
+            }
             candidates.add(new Noise(series, proportional, WALK, 100 / n));
-            candidates.add(new Noise(series, proportional, WALK, 20));
+            candidates.add(new Noise(series, proportional, WALK, MARKED));
             candidates.add(new Noise(series, proportional, WALK, 5 * n));
         }
         return candidates;
@@ -56,6 +63,7 @@ final class Noise {
     /** {@code wander} is the variance of the wander over that of one reading's own noise. */
     private Noise(Series series, boolean proportional, double memory, double wander) {
         this.memory = memory;
+        this.wander = wander;
         size = series.size;
         decay = new double[size];
         loading = new double[size];
@@ -108,9 +116,45 @@ final class Noise {
         logConstant = Math.log(determinant) - Math.log(onesSquares) / 2;
     }
 
+    boolean isIndependent() {
+        return wander == 0;
+    }
+
+    /** Whether lasting departures outweigh the noise of single readings. */
+    boolean mostlyWalks() {
+        return memory == WALK && wander >= MARKED;
+    }
+
     /** The log marginal likelihood of a steady level. */
     double logEvidenceOfNoTrend() {
         return logConstant - (size - 1) / 2.0 * Math.log(valuesSquares + leastSquares);
+    }
+
+    /** The variance of one reading's noise, given the sum of squared {@link #residuals}. */
+    double variance(double misfit) {
+        return (misfit + leastSquares) / (size - 3);
+    }
+
+    /** What the best a + b·curve leaves unexplained, as independent terms of equal variance. */
+    double[] residuals(double[] curve) {
+        double[] terms = new double[size];
+        double state = 0;
+        double withOnes = 0;
+        double withValues = 0;
+        double squares = 0;
+        for (int i = 0; i < size; i++) {
+            terms[i] = curve[i] - loading[i] * decay[i] * state;
+            state = decay[i] * (1 - gain[i] * loading[i]) * state + gain[i] * curve[i];
+            withOnes += precision[i] * terms[i] * ones[i];
+            withValues += precision[i] * terms[i] * values[i];
+            squares += precision[i] * terms[i] * terms[i];
+        }
+        double curveMean = withOnes / onesSquares;
+        double rise = withValues / Math.max(squares - withOnes * curveMean, Double.MIN_NORMAL);
+        for (int i = 0; i < size; i++) {
+            terms[i] = Math.sqrt(precision[i]) * (values[i] - rise * (terms[i] - curveMean * ones[i]));
+        }
+        return terms;
     }
 
     /** Fits a + b·curve, where the curve climbs from 0 to 1 over the history. */

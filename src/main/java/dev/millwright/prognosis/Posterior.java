@@ -1,139 +1,174 @@
 package dev.millwright.prognosis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Bayesian model averaging over growth shapes and accounts of the noise. Level, rise and noise size are integrated in
- * closed form; a shape's own parameters on a grid whose heaviest cells are split.
+ * closed form. A shape's own parameters are integrated by importance sampling on fixed points: a grid over the prior,
+ * which serves vague readings, and a cluster about the best fit, which serves precise ones.
  */
 final class Posterior {
 
     /** A trend is reported at 30 to 1 or better against a steady level, a wander and a step together. */
     private static final double SIGNIFICANT = 30;
 
+    /** The prior odds of a steady level or a wander, on the scale of {@link Shape#odds}. */
     private static final double NO_TREND_ODDS = 1;
 
-    /** Cells split in all, the heaviest first. */
-    private static final int SPLITS = 16;
+    /** What is this far behind the best, in log evidence, is dropped. */
+    private static final double HOPELESS = 10;
 
-    /** An account of the noise this far behind the best, in log evidence, is not tried on the finer cells. */
-    private static final double HOPELESS = 12;
+    private static final double TIE_BREAK = 1e-3;
 
-    /** Filter media cake over at about this share of the way to their final pressure drop. */
-    private static final double BEND = 0.35;
+    /** Points about a peak, for each parameter of the shape. */
+    private static final int CLUSTER = 4;
 
-    /** The standard deviation of the logarithm of that share. */
-    private static final double BEND_SPREAD = 0.6;
+    /** A filter's forecast turns on a bend that may not have shown yet, so its whole prior needs covering. */
+    private static final int LOADING_CLUSTER = 40;
+
+    /** The prior on clogging describes dust, which strays. Log odds that win back the plain shapes where nothing does. */
+    private static final double SMOOTH_CLOGGING = 2.5;
+
+    @SuppressWarnings("ArrayRecordComponent") // Private working data, never compared or shared.
+    private record Point(double first, double second, Curve curve, double[] heights) {}
+
+    private record Candidate(Shape shape, Curve curve, Noise.Fit fit, double logWeight) {}
 
     private final Series series;
     private final Degradation degradation;
     private final List<Noise> noises;
-    private final List<Cell> cells = new ArrayList<>();
+    private final List<Candidate> candidates = new ArrayList<>();
+    private double top = Double.NEGATIVE_INFINITY;
 
     Posterior(Series series, Degradation degradation) {
         this.series = series;
         this.degradation = degradation;
-        noises = Noise.candidates(series);
+        noises = Noise.candidates(series, degradation);
         for (Shape shape : Shape.values()) {
-            tile(shape, 0, 0, 1, 1, shape.firstCells, shape.secondCells, 0);
-        }
-        for (int split = 0; split < SPLITS; split++) {
-            splitHeaviest();
+            if (shape.suits(series, degradation)) {
+                integrate(shape);
+            }
         }
     }
 
     Optional<RemainingLife> remainingLife() {
-        double top = cells.stream().mapToDouble(cell -> cell.logWeight).max().orElseThrow();
         double against = 0;
         for (Noise noise : noises) {
-            against += NO_TREND_ODDS * Math.exp(noise.logEvidenceOfNoTrend() - top);
+            against += NO_TREND_ODDS * Math.exp(logOdds(noise) + noise.logEvidenceOfNoTrend() - top);
         }
-        Forecast forecast = new Forecast(series, degradation);
-        for (Cell cell : cells) {
-            for (Noise.Fit fit : cell.fits) {
-                double logWeight = cell.logPrior + fit.logEvidence() - top;
-                if (logWeight < -HOPELESS) {
-                    continue;
-                }
-                if (cell.shape == Shape.STEP || fit.rise() <= 0) {
-                    against += Math.exp(logWeight);
-                } else {
-                    forecast.add(cell.curve, fit, Math.exp(logWeight));
-                }
+        Forecast forecast = new Forecast(series);
+        for (Candidate candidate : candidates) {
+            double weight = Math.exp(candidate.logWeight() - top);
+            if (candidate.shape() == Shape.STEP || candidate.fit().rise() <= 0) {
+                against += weight;
+            } else {
+                forecast.add(candidate.curve(), candidate.fit(), weight);
             }
         }
         return forecast.weight() > SIGNIFICANT * against ? forecast.remainingLife() : Optional.empty();
     }
 
-    private void splitHeaviest() {
-        // Coarse cells get a head start, since their centres may lie far from their best points.
-        Cell cell = cells.stream()
-                .filter(candidate -> candidate.shape.parameters() > 0)
-                .max(Comparator.comparingDouble(candidate -> candidate.logWeight - 3 * candidate.depth))
-                .orElseThrow();
-        cells.remove(cell);
-        int second = cell.shape.parameters() == 2 ? 2 : 1;
-        tile(cell.shape, cell.first, cell.second, cell.width, cell.height, 4 - second, second, cell.depth + 1);
-    }
-
-    private void tile(
-            Shape shape, double first, double second, double width, double height, int across, int up, int depth) {
-        for (int i = 0; i < across; i++) {
-            for (int j = 0; j < up; j++) {
-                cells.add(new Cell(
-                        shape,
-                        first + i * width / across,
-                        second + j * height / up,
-                        width / across,
-                        height / up,
-                        depth));
+    private void integrate(Shape shape) {
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < shape.firstPoints; i++) {
+            for (int j = 0; j < shape.secondPoints; j++) {
+                points.add(point(shape, (i + 0.5) / shape.firstPoints, (j + 0.5) / shape.secondPoints));
             }
+        }
+        int grid = points.size();
+        int dimensions = shape.parameters();
+        if (dimensions == 0) {
+            weigh(shape, points.get(0), 1, noises);
+            return;
+        }
+        Peak peak = peak(shape, points);
+        List<Noise> plausible = plausibleNoises(shape, point(shape, peak.first(), peak.second()));
+        if (plausible.isEmpty()) {
+            return;
+        }
+        // The wider cluster serves the accounts of the noise that pin the shape down less than the best one does.
+        List<Peak> clusters = List.of(peak, peak.widened());
+        int each = shape == Shape.LOADING ? LOADING_CLUSTER : CLUSTER * dimensions;
+        for (Peak cluster : clusters) {
+            for (int i = 0; i < each; i++) {
+                double[] at = cluster.sample(i, each, dimensions);
+                if (at[0] >= 0 && at[0] <= 1 && at[1] >= 0 && at[1] <= 1) {
+                    points.add(point(shape, at[0], at[1]));
+                }
+            }
+        }
+        for (Point point : points) {
+            double crowding = grid;
+            for (Peak cluster : clusters) {
+                crowding += each * cluster.density(point.first(), point.second(), dimensions);
+            }
+            weigh(shape, point, 1 / crowding, plausible);
         }
     }
 
-    /** A rectangle of one shape's coordinates, judged at its centre. */
-    private final class Cell {
-        final Shape shape;
-        final double first;
-        final double second;
-        final double width;
-        final double height;
-        final int depth;
-        final Curve curve;
-        final List<Noise.Fit> fits = new ArrayList<>(noises.size());
-        final double logPrior;
-        final double logWeight;
-
-        Cell(Shape shape, double first, double second, double width, double height, int depth) {
-            this.shape = shape;
-            this.first = first;
-            this.second = second;
-            this.width = width;
-            this.height = height;
-            this.depth = depth;
-            curve = shape.curve(first + width / 2, second + height / 2, series);
-            double[] heights = curve.at(series.time);
-            for (Noise noise : noises) {
-                fits.add(noise.fit(heights));
-            }
-            Noise.Fit best = fits.get(0);
-            for (Noise.Fit fit : fits) {
-                best = fit.logEvidence() > best.logEvidence() ? fit : best;
-            }
-            logPrior = Math.log(shape.odds(degradation) * width * height) + logPriorOfBend(curve, best);
-            logWeight = logPrior + best.logEvidence();
-        }
+    /** The best noise depends on the curve and the best curve on the noise, so the search takes them in turn. */
+    private Peak peak(Shape shape, List<Point> grid) {
+        Noise noise = bestNoise(bestPoint(grid, noises.get(0)));
+        Point start = bestPoint(grid, noise);
+        Peak peak = Peak.near(start.first(), start.second(), shape, series, noise);
+        Noise better = bestNoise(point(shape, peak.first(), peak.second()));
+        return better.equals(noise) ? peak : Peak.near(peak.first(), peak.second(), shape, series, better);
     }
 
-    /** Turns the uniform prior on a filter's stage into a log-normal one on the height of its bend. */
-    private double logPriorOfBend(Curve curve, Noise.Fit fit) {
-        if (!(curve instanceof Curve.Loading loading && fit.rise() > 0 && series.limit > 0)) {
-            return 0;
+    private static Point bestPoint(List<Point> points, Noise noise) {
+        // Where a parameter makes no difference, as with a bend still to come, start near its middle, not by rounding.
+        return best(
+                points,
+                point -> noise.fit(point.heights()).logEvidence()
+                        - TIE_BREAK * (Math.abs(point.first() - 0.49) + Math.abs(point.second() - 0.51)));
+    }
+
+    private Noise bestNoise(Point point) {
+        return best(noises, noise -> noise.fit(point.heights()).logEvidence());
+    }
+
+    private static <T> T best(List<T> options, ToDoubleFunction<T> merit) {
+        T best = options.get(0);
+        double most = Double.NEGATIVE_INFINITY;
+        for (T option : options) {
+            double value = merit.applyAsDouble(option);
+            if (value > most) {
+                most = value;
+                best = option;
+            }
         }
-        double score = Math.log(fit.rise() / loading.climb() / series.limit / BEND) / BEND_SPREAD;
-        return Math.log(12 / (BEND_SPREAD * Math.sqrt(2 * Math.PI))) - score * score / 2;
+        return best;
+    }
+
+    /** Dust settles, cracks and sheds unevenly, so a curve that is followed without straying gets no bend assumed. */
+    private List<Noise> plausibleNoises(Shape shape, Point peak) {
+        return noises.stream()
+                .filter(noise -> !shape.bends() || noise.mostlyWalks())
+                .filter(noise -> noise.fit(peak.heights()).logEvidence() > top - HOPELESS / 2)
+                .toList();
+    }
+
+    private Point point(Shape shape, double first, double second) {
+        Curve curve = shape.curve(first, second, series);
+        return new Point(first, second, curve, curve.at(series.time));
+    }
+
+    private double logOdds(Noise noise) {
+        return degradation == Degradation.CLOGGING && noise.isIndependent() ? SMOOTH_CLOGGING : 0;
+    }
+
+    private void weigh(Shape shape, Point point, double share, List<Noise> plausible) {
+        double logPrior = Math.log(shape.odds(degradation) * share);
+        for (Noise noise : plausible) {
+            Noise.Fit fit = noise.fit(point.heights());
+            double logWeight = logPrior + logOdds(noise) + fit.logEvidence();
+            if (logWeight > top - HOPELESS) {
+                candidates.add(new Candidate(shape, point.curve(), fit, logWeight));
+                top = Math.max(top, logWeight);
+            }
+        }
     }
 }

@@ -3,7 +3,7 @@ package dev.millwright.prognosis;
 import java.util.Optional;
 
 /**
- * A history freed of its units and direction. Time runs from 0 at the oldest bin to 1 now; values span 0 to 1 and rise
+ * A history freed of its units and direction. Time runs from 0 at the first reading to 1 now; values span 0 to 1 and rise
  * towards the limit.
  */
 final class Series {
@@ -30,6 +30,8 @@ final class Series {
     final double limit;
     final double spanHours;
     final double readings;
+    /** The slope of the logarithm of the values as measured; NaN unless all are positive. */
+    final double foldings;
 
     private Series(Bins bins, double now, double limit, int direction) {
         size = bins.size();
@@ -37,7 +39,10 @@ final class Series {
         value = new double[size];
         count = new double[size];
         magnitude = new double[size];
-        spanHours = now - bins.hours(0);
+        // The first bin reaches back from its mean time by half its width, and by the reading that was left out.
+        double spacing = 2 * (bins.hours(1) - bins.hours(0)) / (bins.count(0) + bins.count(1));
+        double start = bins.hours(0) - spacing * (bins.count(0) + 1) / 2;
+        spanHours = now - start;
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         double total = 0;
@@ -47,13 +52,37 @@ final class Series {
             total += bins.count(i);
         }
         for (int i = 0; i < size; i++) {
-            time[i] = (bins.hours(i) - bins.hours(0)) / spanHours;
+            time[i] = (bins.hours(i) - start) / spanHours;
             value[i] = (direction * bins.mean(i) - least) / (most - least);
             count[i] = bins.count(i);
             magnitude[i] = Math.abs(bins.mean(i)) / Math.max(Math.abs(least), Math.abs(most));
         }
         this.limit = (direction * limit - least) / (most - least);
         readings = total;
+        foldings = foldings(bins);
+    }
+
+    private double foldings(Bins bins) {
+        double weights = 0;
+        double meanTime = 0;
+        double squares = 0;
+        double products = 0;
+        double meanLog = 0;
+        for (int i = 0; i < size; i++) {
+            if (!(bins.mean(i) > 0)) {
+                return Double.NaN;
+            }
+            // Halfway between the weights for constant and for proportional noise.
+            double weight = count[i] * magnitude[i];
+            double log = Math.log(magnitude[i]);
+            double offset = time[i] - meanTime;
+            weights += weight;
+            meanTime += offset * weight / weights;
+            meanLog += (log - meanLog) * weight / weights;
+            squares += weight * offset * (time[i] - meanTime);
+            products += weight * offset * (log - meanLog);
+        }
+        return products / squares;
     }
 
     /** The series, if its recent readings have left the band of its older half on the side of the limit. */

@@ -28,6 +28,9 @@ public record Trend(double[] bins, long readings, double hours, double latest, d
     /** The number of readings that the jitter remembers. */
     private static final int JITTER_MEMORY = 16;
 
+    private static final double STALE_GROWTH = 0.01;
+    private static final double STALE_MOVE = 0.05;
+
     public Trend {
         if (bins.length % Bins.FIELDS != 0 || bins.length > Bins.FIELDS * Bins.CAPACITY) {
             throw new IllegalArgumentException("bins must hold " + Bins.FIELDS + " numbers for each of at most "
@@ -53,7 +56,7 @@ public record Trend(double[] bins, long readings, double hours, double latest, d
         }
         double nearer = Math.min(Math.abs(latest - previous), Math.abs(latest - value));
         boolean spike = nearer > SPIKE * jitter && (latest > previous) == (latest > value);
-        double kept = spike ? previous / 2 + value / 2 : latest;
+        double kept = spike ? (Math.abs(latest - previous) == nearer ? previous : value) : latest;
         double step = spike ? Math.min(nearer, Math.max(SPIKE * jitter, Math.abs(value - previous))) : nearer;
         double nextJitter = jitter + (step - jitter) / (double) Math.min(readings - 1, JITTER_MEMORY);
         return new Trend(new Bins(bins).plus(this.hours, kept), readings + 1, hours, value, latest, nextJitter);
@@ -70,6 +73,17 @@ public record Trend(double[] bins, long readings, double hours, double latest, d
     /** As {@link #timeToRiseTo}, for a limit that lies below the healthy level. */
     public Optional<RemainingLife> timeToFallTo(double limit, Degradation degradation) {
         return timeTo(limit, -1, degradation);
+    }
+
+    /**
+     * Whether a forecast, or the lack of one, made at an earlier reading is due to be made again: the history has grown
+     * by a hundredth since, or the value has moved by a twentieth of what was then left to the limit. Until then,
+     * {@link RemainingLife#after} keeps it current for next to nothing.
+     */
+    public boolean movedSince(double hours, double value, double limit) {
+        return new Bins(bins).size() < Bins.CAPACITY
+                || this.hours - hours >= STALE_GROWTH * (this.hours - new Bins(bins).hours(0))
+                || Math.abs(latest - value) >= STALE_MOVE * Math.abs(limit - value);
     }
 
     private Optional<RemainingLife> timeTo(double limit, int direction, Degradation degradation) {

@@ -1,0 +1,132 @@
+package dev.millwright.reliability.fit;
+
+import dev.millwright.reliability.Exponential;
+import dev.millwright.reliability.Gamma;
+import dev.millwright.reliability.Life;
+import dev.millwright.reliability.Lognormal;
+import dev.millwright.reliability.Normal;
+import dev.millwright.reliability.Uniform;
+import dev.millwright.reliability.Weibull;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A configured life brought up to date with a plant's own records: the most probable life of the same family, with the
+ * configured one as the prior. It exists for any records, with or without failures, and tends to the maximum-likelihood
+ * fit as they grow.
+ *
+ * <p>The prior is laid on the parameters, and its tails in the typical life are heavy. Imagined failures would be
+ * simpler, but a configured life that is out by a factor of ten would then read as a wide spread, and hide wear-out.
+ *
+ * @param mean the mean life, with its 95% interval
+ */
+public record Refit(Life life, Estimate mean) {
+
+    /** What the configured life is worth: enough that one odd failure cannot overturn it, while a handful can. */
+    public static final double PRIOR_FAILURES = 3;
+
+    /** Student's degrees of freedom, plus one, in the prior on the typical life. */
+    private static final double TAIL = 5;
+
+    /** What one failure tells of the sharpness: 2 for the normal and lognormal, and near it for the others. */
+    private static final double SHARPNESS_INFORMATION = 2;
+
+    /** A failure at age 0 is read as one at some age within this share of the configured mean. */
+    private static final double AT_ONCE = 0.01;
+
+    private record Prior(Family family, double size, double sharpness) {
+
+        double logDensity(double atSize, double atSharpness) {
+            return heavyTailed((atSize - size) * Math.exp(sharpness))
+                    - PRIOR_FAILURES * SHARPNESS_INFORMATION * (Math.cosh(atSharpness - sharpness) - 1);
+        }
+    }
+
+    public static Refit of(Life prior, List<LifeRecord> records) {
+        List<LifeRecord> telling = records.stream()
+                .filter(record -> record.failed() || record.age() > record.entry())
+                .map(record -> record.age() > 0
+                        ? record
+                        : LifeRecord.failureBetween(0, AT_ONCE * Math.min(prior.mean(), Double.MAX_VALUE))
+                                .times(record.count()))
+                .toList();
+        if (telling.isEmpty()) {
+            return roughly(prior, 0);
+        }
+        Likelihood likelihood = Likelihood.of(telling).pooled();
+        if (prior instanceof Uniform uniform) {
+            return roughly(uniform(uniform, telling, likelihood), likelihood.failureCount());
+        }
+        Prior belief = priorOf(prior);
+        DoubleBinaryOperator evidence = LifeFit.surface(likelihood, belief.family);
+        DoubleBinaryOperator posterior =
+                (size, sharpness) -> evidence.applyAsDouble(size, sharpness) + belief.logDensity(size, sharpness);
+        Summit summit = Summit.climb(posterior, belief.size, belief.sharpness)
+                .orHigher(LifeFit.climbFromData(posterior, telling, likelihood));
+        if (!Double.isFinite(summit.height())) {
+            return roughly(prior, 0);
+        }
+        Life life = belief.family.life(summit.x(), summit.y());
+        DoubleUnaryOperator logMean =
+                sharpness -> Math.log(belief.family.life(0, sharpness).mean());
+        double slope = (logMean.applyAsDouble(summit.y() + 1e-4) - logMean.applyAsDouble(summit.y() - 1e-4)) / 2e-4;
+        double error = summit.standardError(1, slope);
+        return summit.settled() && Double.isFinite(error)
+                ? new Refit(life, Estimate.fromLogarithm(life.mean(), error))
+                : roughly(life, likelihood.failureCount());
+    }
+
+    /** The log-density of the prior, at a distance counted in spreads of the life. */
+    private static double heavyTailed(double distance) {
+        return -TAIL / 2 * Math.log1p(PRIOR_FAILURES * distance * distance / TAIL);
+    }
+
+    /** With the interval of a plain average of so many lives, for when there is no curvature to go by. */
+    private static Refit roughly(Life life, double failures) {
+        double spread = life instanceof Uniform uniform
+                ? (uniform.max() - uniform.min()) / Math.sqrt(12) / life.mean()
+                : Math.exp(-priorOf(life).sharpness);
+        double error = spread / Math.sqrt(PRIOR_FAILURES + failures);
+        return new Refit(life, Estimate.fromLogarithm(life.mean(), error));
+    }
+
+    private static Prior priorOf(Life life) {
+        if (life instanceof Weibull weibull) {
+            return new Prior(Family.WEIBULL, Math.log(weibull.scale()), Math.log(weibull.shape()));
+        }
+        if (life instanceof Normal normal) {
+            return new Prior(Family.NORMAL, Math.log(normal.mean()), Math.log(normal.mean() / normal.sd()));
+        }
+        if (life instanceof Lognormal lognormal) {
+            return new Prior(Family.LOGNORMAL, lognormal.mu(), -Math.log(lognormal.sigma()));
+        }
+        if (life instanceof Gamma gamma) {
+            return new Prior(Family.GAMMA, Math.log(gamma.mean()), Math.log(gamma.shape()) / 2);
+        }
+        if (life instanceof Exponential) {
+            return new Prior(Family.EXPONENTIAL, Math.log(life.mean()), 0);
+        }
+        throw new IllegalArgumentException("prior must be one of the named distributions, but is " + life);
+    }
+
+    /** The likelihood has corners, so the ends are found in turn: no failure lies below min, and no unit above max. */
+    private static Uniform uniform(Uniform prior, List<LifeRecord> records, Likelihood likelihood) {
+        double first = records.stream()
+                .filter(LifeRecord::failed)
+                .mapToDouble(record -> (record.lastWorking() + record.failedBy()) / 2)
+                .min()
+                .orElse(prior.min());
+        double failures = likelihood.failureCount();
+        double min = Math.min(first, (PRIOR_FAILURES * prior.min() + failures * first) / (PRIOR_FAILURES + failures));
+        double oldest = records.stream().mapToDouble(LifeRecord::lastWorking).reduce(first, Math::max);
+        double spread = (prior.max() - prior.min()) / 2;
+        DoubleUnaryOperator max = margin -> oldest + Math.exp(margin) * Math.max(oldest, prior.max());
+        double margin = GoldenSection.argMax(
+                each -> likelihood.at(new Uniform(min, max.applyAsDouble(each)))
+                        + heavyTailed((max.applyAsDouble(each) - prior.max()) / spread),
+                Math.log(1e-6),
+                Math.log(1e5));
+        return new Uniform(min, max.applyAsDouble(margin));
+    }
+}

@@ -70,7 +70,8 @@ final class TableOptions {
             try {
                 return ZoneId.of(word);
             } catch (DateTimeException e) {
-                throw new TypeConversionException("expected a zone such as Europe/Berlin or +01:00, but found '" + word + "'");
+                throw new TypeConversionException(
+                        "expected a zone such as Europe/Berlin or +01:00, but found '" + word + "'");
             }
         }
     }

@@ -53,6 +53,10 @@ public final class Chart {
         return add(name, Style.STEPS, x, y);
     }
 
+    public Chart dashedSteps(String name, double[] x, double[] y) {
+        return add(name, Style.DASHED_STEPS, x, y);
+    }
+
     public Chart points(String name, double[] x, double[] y) {
         return add(name, Style.POINTS, x, y);
     }

@@ -17,6 +17,7 @@ final class Series {
         LINE,
         DASHED,
         STEPS,
+        DASHED_STEPS,
         POINTS
     }
 
@@ -61,9 +62,10 @@ final class Series {
     }
 
     private String path(String data) {
-        double width = style == Style.POINTS ? 6 : style == Style.DASHED || xs.length > DENSE_POINTS ? 1.2 : 2;
+        boolean dashed = style == Style.DASHED || style == Style.DASHED_STEPS;
+        double width = style == Style.POINTS ? 6 : dashed || xs.length > DENSE_POINTS ? 1.2 : 2;
         return "<path fill=\"none\" stroke-linejoin=\"round\" stroke-linecap=\"round\" stroke=\"" + colour
-                + "\" stroke-width=\"" + width + (style == Style.DASHED ? "\" stroke-dasharray=\"5 5" : "")
+                + "\" stroke-width=\"" + width + (dashed ? "\" stroke-dasharray=\"5 5" : "")
                 + "\" d=\"" + data + "\"/>";
     }
 
@@ -111,6 +113,7 @@ final class Series {
     }
 
     private void draw(List<Point> column, boolean penDown, StringBuilder data) {
+        boolean stepped = style == Style.STEPS || style == Style.DASHED_STEPS;
         int lowest = 0;
         int highest = 0;
         for (int i = 1; i < column.size(); i++) {
@@ -121,7 +124,7 @@ final class Series {
             String x = near(column.get(i).x);
             String y = near(column.get(i).y);
             boolean starts = i == 0 && !penDown;
-            data.append(starts ? 'M' + x + ' ' + y : style == Style.STEPS ? 'H' + x + 'V' + y : 'L' + x + ' ' + y);
+            data.append(starts ? 'M' + x + ' ' + y : stepped ? 'H' + x + 'V' + y : 'L' + x + ' ' + y);
         });
     }
 

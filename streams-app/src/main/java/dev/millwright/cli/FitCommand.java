@@ -1,0 +1,135 @@
+package dev.millwright.cli;
+
+import dev.millwright.file.life.Findings;
+import dev.millwright.file.life.FitOptions;
+import dev.millwright.file.life.FitOptions.Model;
+import dev.millwright.file.life.Happening;
+import dev.millwright.file.life.LifeFile;
+import dev.millwright.file.table.TableFormat;
+import dev.millwright.file.table.Timestamps;
+import dev.millwright.reliability.fit.Family;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        name = "fit",
+        description = "Fits a life to failure records, and says whether failures are early, random or wear-out.")
+final class FitCommand implements Runnable {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A life table (time, event) or a work-order log (asset, date, event).")
+    private Path file;
+
+    @Option(
+            names = "--distribution",
+            paramLabel = "NAME",
+            converter = Families.class,
+            description = "weibull, exponential, normal, lognormal or gamma. Default: the best by AIC.")
+    private @Nullable Family family;
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            converter = Models.class,
+            description = "life, renewal, power-law or service. Default: what the table suggests.")
+    private @Nullable Model model;
+
+    @Option(names = "--until", paramLabel = "DATE", description = "When dated records stop. Default: their last date.")
+    private @Nullable String until;
+
+    @Option(
+            names = "--event",
+            paramLabel = "WORD=MEANING",
+            description =
+                    "What one of your own words means: failed, repaired, replaced, installed, removed or running.")
+    private Map<String, String> events = new LinkedHashMap<>();
+
+    @Option(
+            names = "--memory",
+            paramLabel = "N",
+            description = "Judge each service against the period N back. Default: the first period.")
+    private int memory = FitOptions.WHOLE_MEMORY;
+
+    @Option(names = "--json", description = "Print one line of JSON.")
+    private boolean json;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML page with the charts.")
+    private @Nullable Path report;
+
+    @Mixin
+    private TableOptions tables;
+
+    @Override
+    public void run() {
+        if (memory < 1) {
+            throw usage("--memory: expected 1 or more, but found " + memory);
+        }
+        if (report != null
+                && report.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize())) {
+            throw usage("--report: that would overwrite the records; name another file");
+        }
+        TableFormat format = tables.format();
+        Findings findings =
+                LifeFile.fit(file, new FitOptions(family, model, until(format), meanings(), memory, format));
+        if (report != null) {
+            findings.report("Life data: " + file.getFileName()).write(report);
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(json ? findings.json() + "\n" : findings.text());
+    }
+
+    private @Nullable Instant until(TableFormat format) {
+        try {
+            return until == null ? null : Timestamps.parse(until, format.dateOrder(), format.zone());
+        } catch (IllegalArgumentException e) {
+            throw usage("--until: " + e.getMessage());
+        }
+    }
+
+    private Map<String, Happening> meanings() {
+        Map<String, Happening> meanings = new LinkedHashMap<>();
+        try {
+            events.forEach((word, meaning) -> meanings.put(word, TableOptions.choice(meaning, Happening.values())));
+        } catch (TypeConversionException e) {
+            throw usage("--event: " + e.getMessage());
+        }
+        return meanings;
+    }
+
+    private ParameterException usage(String problem) {
+        return new ParameterException(spec.commandLine(), problem);
+    }
+
+    static final class Families implements ITypeConverter<Family> {
+        @Override
+        public Family convert(String word) {
+            return TableOptions.choice(word, Family.values());
+        }
+    }
+
+    static final class Models implements ITypeConverter<Model> {
+        @Override
+        public Model convert(String word) {
+            return TableOptions.choice(word, Model.values());
+        }
+    }
+}

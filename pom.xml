@@ -69,6 +69,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Kafka would bring in an older one, which cannot merge YAML anchors. -->
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.7</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

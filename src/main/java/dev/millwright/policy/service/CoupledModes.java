@@ -1,0 +1,99 @@
+package dev.millwright.policy.service;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.millwright.policy.Model;
+import dev.millwright.policy.Plan;
+import dev.millwright.policy.Trial;
+import dev.millwright.policy.solver.Ages;
+import dev.millwright.policy.solver.Quadrature;
+import dev.millwright.reliability.Life;
+import dev.millwright.reliability.Parameter;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Wear that no service removes also drives the wear that one does (Zequeira and Bérenguer, 2006). At t into a period
+ * that began at age kT the hazard is h₀(kT + t) + h(t) + (coupling + wearCoupling·h(t))·h₀(kT + t).
+ */
+public record CoupledModes(
+        Life life, Life fixedLife, double repairCost, double coupling, double wearCoupling, CycleCosts costs)
+        implements Model {
+
+    private static final int CEILING_SAMPLES = 200;
+
+    public CoupledModes {
+        Parameter.positive("minimalRepair", repairCost);
+        Parameter.notNegative("coupling", coupling);
+        Parameter.notNegative("wearCoupling", wearCoupling);
+    }
+
+    public double costRate(int periods, double interval) {
+        return cycles().totals(periods, interval).rate();
+    }
+
+    @Override
+    public Plan solve() {
+        TwoModes cycles = cycles();
+        Cycle cycle = cycles.best();
+        Plan.Builder plan = cycles.plan(cycle, repairCost);
+        if (cycle.isTimed()) {
+            double[] ceilings = IntStream.range(0, cycle.periodsToPlay())
+                    .mapToDouble(k -> ceiling(k, cycle.first()))
+                    .toArray();
+            plan.cycle(trial -> play(cycle, ceilings, trial));
+        }
+        return plan.advise(cycle.advice());
+    }
+
+    private TwoModes cycles() {
+        double own = life.hazard(POSITIVE_INFINITY);
+        double fixed = fixedLife.hazard(POSITIVE_INFINITY);
+        double without = repairCost * (own + (1 + coupling + (wearCoupling == 0 ? 0 : wearCoupling * own)) * fixed);
+        return new TwoModes(
+                life, fixedLife, costs, (periods, interval) -> repairCost * failures(periods, interval), without);
+    }
+
+    private double failures(int periods, double interval) {
+        double apart = (1 + coupling) * fixedLife.cumulativeHazard(periods * interval)
+                + periods * life.cumulativeHazard(interval);
+        if (wearCoupling == 0 || apart == POSITIVE_INFINITY) {
+            return apart;
+        }
+        DoubleUnaryOperator together = t -> {
+            double fixed = 0;
+            for (int k = 0; k < periods; k++) {
+                fixed += fixedLife.hazard(k * interval + t);
+            }
+            return life.hazard(t) * fixed;
+        };
+        return apart + wearCoupling * Quadrature.integrate(together, 0, Ages.onset(life), interval);
+    }
+
+    /** A level that h₀ stays under during a period, to thin candidate failures against. */
+    private double ceiling(int period, double interval) {
+        return 1.05
+                * IntStream.rangeClosed(0, CEILING_SAMPLES)
+                        .mapToDouble(i -> fixedLife.hazard((period + (double) i / CEILING_SAMPLES) * interval))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0);
+    }
+
+    private void play(Cycle cycle, double[] ceilings, Trial trial) {
+        double interval = cycle.first();
+        for (int k = 0; k < ceilings.length; k++) {
+            int failures = trial.failuresBetween(life, 0, interval, 1)
+                    + trial.failuresBetween(fixedLife, k * interval, (k + 1) * interval, 1 + coupling);
+            double factor = wearCoupling * ceilings[k];
+            for (double t = trial.failureAfter(life, 0, factor);
+                    t < interval;
+                    t = trial.failureAfter(life, t, factor)) {
+                failures += trial.happens(fixedLife.hazard(k * interval + t) / ceilings[k]) ? 1 : 0;
+            }
+            trial.add(repairCost * failures);
+            trial.pass(interval);
+        }
+        trial.add(cycle.plannedCostToPlay(costs));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.millwright.policy.service;
+
+import dev.millwright.policy.Plan;
+import dev.millwright.policy.solver.Ages;
+import dev.millwright.policy.solver.Quadrature;
+import dev.millwright.reliability.Life;
+
+/** The cycles of a unit with one failure mode that a service renews, and one that only a replacement does. */
+record TwoModes(Life life, Life fixedLife, CycleCosts costs, Repairs repairs, double costRateWithout)
+        implements Cycles {
+
+    /** What the failures of a whole cycle cost. */
+    interface Repairs {
+        double cost(int periods, double interval);
+    }
+
+    @Override
+    public Totals totals(int periods, double interval) {
+        return new Totals(costs.of(periods) + repairs.cost(periods, interval), periods * interval);
+    }
+
+    /** The parts of a plan that both such models have, given what one repair costs. */
+    Plan.Builder plan(Cycle cycle, double repairCost) {
+        double end = Math.min(life.ageAtCumulativeHazard(Ages.CERTAIN), fixedLife.ageAtCumulativeHazard(Ages.CERTAIN));
+        double mean =
+                Quadrature.integrate(age -> life.survival(age) * fixedLife.survival(age), 0, Ages.onset(life), end);
+        return cycle.plan(life, Factors.of(0))
+                .against("replacing at every failure", (costs.replacement() + repairCost) / mean);
+    }
+}

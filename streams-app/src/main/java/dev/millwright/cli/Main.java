@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {FitCommand.class, CommandLine.HelpCommand.class})
+        subcommands = {FitCommand.class, PlanCommand.class, CommandLine.HelpCommand.class})
 public final class Main {
 
     private Main() {}

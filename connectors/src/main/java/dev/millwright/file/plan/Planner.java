@@ -1,0 +1,60 @@
+package dev.millwright.file.plan;
+
+import dev.millwright.file.LifeSetting;
+import dev.millwright.file.Setting;
+import dev.millwright.policy.Model;
+import dev.millwright.policy.Plan;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** Solves a plan spec. */
+public final class Planner {
+
+    /** The seed of the simulation that is always shown beside a formula known to be approximate. */
+    private static final long USUAL_SEED = 1;
+
+    private Planner() {}
+
+    /**
+     * What is wanted besides the plan.
+     *
+     * @param compare whether to rank every policy that the spec allows, whatever model it names
+     * @param seed the seed to check the plan with by simulation, if that is wanted
+     * @param plots whether to draw the cost curve
+     */
+    public record Request(boolean compare, OptionalLong seed, boolean plots) {
+
+        public static final Request PLAIN = new Request(false, OptionalLong.empty(), false);
+    }
+
+    static boolean asksToCompare(Setting model) {
+        return model.text().equalsIgnoreCase("compare");
+    }
+
+    public static Answer solve(String file, Setting root, Request request) {
+        if (request.compare()
+                || root.find("model").filter(Planner::asksToCompare).isPresent()) {
+            return Comparison.of(file, root, request);
+        }
+        Catalogue.Entry entry = Catalogue.named(
+                root.find("model")
+                        .orElseThrow(
+                                () -> root.error(
+                                        "'model' is missing; name one, such as age-replacement, or write 'model: compare' to rank them all")));
+        Spec spec = new Spec(root, Optional.empty(), () -> root.find("life").map(LifeSetting::read));
+        Optional<Setting> evaluate = spec.find("evaluate");
+        Model model = spec.read(entry.reader());
+        try {
+            Plan plan = model.solve();
+            Findings findings = new Findings(plan);
+            evaluate.ifPresent(findings::evaluate);
+            if (request.seed().isPresent() || plan.approximation().isPresent()) {
+                findings.simulate(request.seed().orElse(USUAL_SEED));
+            }
+            findings.unused(spec.unusedCosts());
+            return findings.answer(file, entry.name(), request.plots());
+        } catch (IllegalArgumentException e) {
+            throw spec.blame(e);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.millwright.file.plan;
+
+import dev.millwright.policy.Digits;
+import dev.millwright.policy.Figure;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** An answer's figures as tables of words, which the terminal and the page both show. */
+record Sheet(String title, List<String> header, List<List<String>> rows) {
+
+    /** The single figures, as a sheet with no title or header. */
+    static Sheet summary(Answer answer) {
+        return new Sheet(
+                "",
+                List.of(),
+                answer.details().stream()
+                        .flatMap(figure -> labelled("", figure))
+                        .toList());
+    }
+
+    static List<Sheet> tables(Answer answer) {
+        return answer.details().stream()
+                .filter(Figure.Table.class::isInstance)
+                .map(Figure.Table.class::cast)
+                .filter(table -> !table.rows().isEmpty())
+                .map(table -> new Sheet(
+                        table.label(),
+                        table.rows().get(0).stream().map(Figure::label).toList(),
+                        table.rows().stream()
+                                .map(row -> row.stream().map(Sheet::words).toList())
+                                .toList()))
+                .toList();
+    }
+
+    private static Stream<List<String>> labelled(String prefix, Figure figure) {
+        String label = prefix.isEmpty()
+                ? figure.label()
+                : prefix + ": " + figure.label().toLowerCase(Locale.ROOT);
+        if (figure instanceof Figure.Group group) {
+            return group.figures().stream().flatMap(member -> labelled(label, member));
+        }
+        return figure instanceof Figure.Table ? Stream.empty() : Stream.of(List.of(label, words(figure)));
+    }
+
+    private static String words(Figure figure) {
+        if (figure instanceof Figure.Value value) {
+            return words(value.value());
+        }
+        if (figure instanceof Figure.Share share) {
+            return Double.isFinite(share.value()) ? Digits.percent(share.value()) : "none";
+        }
+        if (figure instanceof Figure.Values values) {
+            List<String> each = values.values().stream().map(Sheet::words).toList();
+            if (each.size() > 3 && each.stream().distinct().count() == 1) {
+                return each.get(0) + " each";
+            }
+            return each.isEmpty() ? "none" : String.join("; ", each);
+        }
+        return figure instanceof Figure.Flag flag ? (flag.holds() ? "yes" : "no") : ((Figure.Text) figure).text();
+    }
+
+    private static String words(double value) {
+        return Double.isFinite(value) ? Digits.of(value) : "none";
+    }
+}

@@ -1,0 +1,88 @@
+package dev.millwright.cli;
+
+import dev.millwright.file.BadInputException;
+import dev.millwright.file.Setting;
+import dev.millwright.file.plan.Answer;
+import dev.millwright.file.plan.PlanJson;
+import dev.millwright.file.plan.PlanReport;
+import dev.millwright.file.plan.PlanText;
+import dev.millwright.file.plan.Planner;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "plan",
+        description = "Finds the cheapest maintenance plan for a life and its costs.",
+        footer = "%nThe models are described in docs/models.md, and each has a spec in examples/plans.")
+final class PlanCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(arity = "1..*", paramLabel = "SPEC", description = "A model and its inputs, in YAML or JSON.")
+    private List<Path> specs;
+
+    @Option(names = "--compare", description = "Rank every policy that the spec has the inputs for.")
+    private boolean compare;
+
+    @Option(names = "--simulate", description = "Check the plan by playing it out, event by event.")
+    private boolean simulate;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The simulation's seed (default: 1). Implies --simulate.")
+    private @Nullable Long seed;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML page with the cost curve.")
+    private @Nullable Path report;
+
+    @Option(names = "--json", description = "Print one line of JSON for each spec.")
+    private boolean json;
+
+    /** A bad spec does not stop the others, but it does set the exit status. */
+    @Override
+    public Integer call() {
+        refuseToOverwriteASpec();
+        PrintWriter out = command.commandLine().getOut();
+        OptionalLong seeded =
+                seed != null ? OptionalLong.of(seed) : simulate ? OptionalLong.of(1) : OptionalLong.empty();
+        Planner.Request request = new Planner.Request(compare, seeded, report != null);
+        List<Answer> answers = new ArrayList<>();
+        for (Path spec : specs) {
+            try {
+                Answer answer = Planner.solve(spec.toString(), Setting.read(spec), request);
+                out.println(
+                        json
+                                ? PlanJson.of(answer)
+                                : (answers.isEmpty() ? "" : System.lineSeparator()) + PlanText.of(answer));
+                answers.add(answer);
+            } catch (BadInputException e) {
+                command.commandLine().getErr().println(e.getMessage());
+                if (json && specs.size() > 1) {
+                    out.println(PlanJson.refusal(spec.toString(), String.valueOf(e.getMessage())));
+                }
+            }
+        }
+        if (report != null && !answers.isEmpty()) {
+            PlanReport.of(answers).write(report);
+        }
+        return answers.size() == specs.size() ? ExitCode.OK : ExitCode.USAGE;
+    }
+
+    /** {@code plan --report a.yaml b.yaml} is an easy slip, and would cost the first spec. */
+    private void refuseToOverwriteASpec() {
+        if (report != null && report.toString().matches("(?i).*\\.(ya?ml|json)")) {
+            throw new BadInputException(
+                    report + ": --report takes the page to write, such as plan.html, and this looks like a spec");
+        }
+    }
+}

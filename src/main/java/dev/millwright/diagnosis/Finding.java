@@ -9,6 +9,12 @@ package dev.millwright.diagnosis;
  */
 public record Finding(Fault fault, double confidence, String evidence) {
 
+    /** Evidence that just suffices gives 0.5, half as much again 0.7, and no amount of it certainty. */
+    static Finding graded(Fault fault, double timesSufficient, String evidence) {
+        double confidence = 0.99 - 0.49 / Math.pow(timesSufficient, 1.3);
+        return new Finding(fault, Math.round(1000 * confidence) / 1000.0, evidence);
+    }
+
     public Finding {
         if (!(confidence >= 0 && confidence <= 1)) {
             throw new IllegalArgumentException("confidence must be from 0 to 1, not " + confidence);

@@ -1,5 +1,7 @@
 package dev.millwright.signal;
 
+import java.util.Arrays;
+
 /**
  * The overall levels of a record about its mean. Kurtosis is 3 for Gaussian noise and 1.5 for a sine. A record that does
  * not move has 0 for all four.
@@ -12,7 +14,19 @@ public record Levels(double rms, double peak, double crestFactor, double kurtosi
     private static final double SMALLEST_RMS = 1e-30;
 
     public static Levels of(Waveform waveform) {
-        double[] samples = waveform.shared();
+        return of(waveform.shared());
+    }
+
+    /** The kurtosis that three quarters of the record keep up. A single knock, however hard, leaves it unmoved. */
+    public static double sustainedKurtosis(Waveform waveform) {
+        double[] quarters = new double[4];
+        int length = waveform.length() / quarters.length;
+        Arrays.setAll(quarters, i -> of(Arrays.copyOfRange(waveform.shared(), i * length, (i + 1) * length)).kurtosis);
+        Arrays.sort(quarters);
+        return quarters[1];
+    }
+
+    private static Levels of(double[] samples) {
         double sum = 0;
         for (double sample : samples) {
             sum += sample;

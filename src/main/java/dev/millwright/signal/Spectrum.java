@@ -22,6 +22,9 @@ public final class Spectrum {
 
     private static final int MAIN_LOBE_BINS = 2;
 
+    /** Interpolation raises a bin by no more than this, so most bins can be passed over at once. */
+    private static final double MAX_SCALLOPING = 1.18;
+
     /** A tone on the very edge of a band counts as inside, though its estimate falls short by this much. */
     private static final double EDGE_BINS = 0.02;
 
@@ -30,8 +33,10 @@ public final class Spectrum {
     private final Motion measuredAs;
     private final Motion motion;
     private final double resolution;
+    private final int segments;
 
-    Spectrum(double[] measured, double resolution, Motion measuredAs, Motion motion) {
+    private Spectrum(double[] measured, double resolution, int segments, Motion measuredAs, Motion motion) {
+        this.segments = segments;
         this.measured = measured;
         this.resolution = resolution;
         this.measuredAs = measuredAs;
@@ -40,9 +45,12 @@ public final class Spectrum {
 
     /** A length that is slow to transform loses a few samples at its ends, where the window is all but closed. */
     public static Spectrum of(Waveform waveform) {
-        double[] samples = waveform.shared();
         double longest = Math.max(SEGMENT_SAMPLES, SEGMENT_SECONDS * waveform.sampleRate());
-        int length = Fourier.fastLengthUpTo((int) Math.min(samples.length, longest));
+        return of(waveform.shared(), waveform.sampleRate(), longest, waveform.motion());
+    }
+
+    static Spectrum of(double[] samples, double sampleRate, double longestSegment, Motion motion) {
+        int length = Fourier.fastLengthUpTo((int) Math.min(samples.length, longestSegment));
         int spare = samples.length - length;
         int segments = spare < length / 8 ? 1 : 1 + (int) Math.ceil(2.0 * spare / length);
 
@@ -60,12 +68,12 @@ public final class Spectrum {
         for (int k = 0; k < bins.length; k++) {
             bins[k] = Math.sqrt(bins[k] * scale);
         }
-        return new Spectrum(bins, waveform.sampleRate() / length, waveform.motion(), waveform.motion());
+        return new Spectrum(bins, sampleRate / length, segments, motion, motion);
     }
 
     /** The same spectrum as acceleration, velocity or displacement. */
     public Spectrum as(Motion other) {
-        return new Spectrum(measured, resolution, measuredAs, other);
+        return new Spectrum(measured, resolution, segments, measuredAs, other);
     }
 
     public Motion motion() {
@@ -125,8 +133,7 @@ public final class Spectrum {
         int last = (int) Math.min(measured.length - 2, toHz / resolution + 1);
         double least = 0;
         for (int k = (int) Math.max(1, fromHz / resolution); k <= last && count > 0; k++) {
-            // Interpolation adds 18% at most, so most bins are passed over at once.
-            if ((motion == measuredAs && measured[k] * 1.2 < least) || !isSummit(k)) {
+            if ((motion == measuredAs && measured[k] * MAX_SCALLOPING < least) || !isSummit(k)) {
                 continue;
             }
             Peak peak = peakAt(k);
@@ -145,16 +152,45 @@ public final class Spectrum {
         return List.copyOf(tallest);
     }
 
+    /**
+     * The tones up to a frequency that stand clear of the floor around them.
+     *
+     * @param floorHz how wide a stretch the floor is taken over, which must be wider than any tone
+     */
+    public Lines lines(double toHz, double floorHz) {
+        int end = (int) Math.min(measured.length - 1, toHz / resolution + 2);
+        NoiseFloor floor = new NoiseFloor(measured, end, floorHz / resolution, segments);
+        List<Line> lines = new ArrayList<>();
+        double least = floor.lowest() * Math.sqrt(Lines.FAINTEST) / MAX_SCALLOPING;
+        for (int k = MAIN_LOBE_BINS; k < end; k++) {
+            if (measured[k] > least && isSummit(k)) {
+                double noise = floor.at(k);
+                double offset = offset(k);
+                double amplitude = measured[k] * scalloping(offset);
+                if (amplitude * amplitude >= Lines.FAINTEST * noise * noise) {
+                    double frequency = (k + offset) * resolution;
+                    double ratio = amplitude / noise;
+                    lines.add(new Line(frequency, amplitude * measuredAs.gainTo(motion, frequency), ratio * ratio));
+                }
+            }
+        }
+        return new Lines(lines, resolution);
+    }
+
     private boolean isSummit(int k) {
         return k > 0 && k < measured.length - 1 && measured[k] > measured[k - 1] && measured[k] >= measured[k + 1];
     }
 
     private Peak peakAt(int summit) {
         double offset = offset(summit);
-        double angle = Math.PI * offset;
-        double scalloping = offset == 0 ? 1 : angle / Math.sin(angle) * (1 - offset * offset);
         double frequency = (summit + offset) * resolution;
-        return new Peak(frequency, measured[summit] * scalloping * measuredAs.gainTo(motion, frequency));
+        return new Peak(frequency, measured[summit] * scalloping(offset) * measuredAs.gainTo(motion, frequency));
+    }
+
+    /** Undoes the window's loss between bins: πδ(1 − δ²) / sin πδ, with the sine as its series, true to 2 in 10,000. */
+    private static double scalloping(double offset) {
+        double square = Math.PI * Math.PI * offset * offset;
+        return (1 - offset * offset) / (1 - square / 6 * (1 - square / 20 * (1 - square / 42)));
     }
 
     /** How far a tone lies from its tallest bin, in bins. */

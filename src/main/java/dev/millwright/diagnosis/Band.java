@@ -1,0 +1,115 @@
+package dev.millwright.diagnosis;
+
+import dev.millwright.signal.Demodulation;
+import dev.millwright.signal.EnvelopeSpectrum;
+import dev.millwright.signal.Line;
+import dev.millwright.signal.Lines;
+import dev.millwright.signal.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One demodulated band of a record, and the lines in its envelope spectrum. */
+record Band(EnvelopeSpectrum spectrum, Lines lines) {
+
+    /** Fewer samples leave an envelope spectrum too few bins to find its floor. */
+    static final int FEWEST_SAMPLES = 512;
+
+    /** A band's envelope reaches half its width, so this width holds three harmonics of the fastest defect. */
+    static final double WIDTH_IN_DEFECTS = 6;
+
+    /** Where the bearing is unknown, the orders of a common one with a dozen elements. */
+    private static final Bearing TYPICAL = new Bearing(5, 7, 2.9, 0.42);
+
+    /** Longer envelopes are averaged: slip and wandering speed would only smear their finer bins. */
+    private static final double SEGMENT_TURNS = 128;
+
+    /** The floor is taken over this many orders, to pass under the broad hump that intermittent impacts make. */
+    private static final double FLOOR_ORDERS = 4;
+
+    /** Random slip smears each harmonic over about this share of its frequency. */
+    private static final double SMEAR = 0.002;
+
+    /** A rattle once a turn is uneven, and spreads skirts this far, as a share, beside the shaft's harmonics. */
+    static final double SKIRT = 0.01;
+
+    /** The lines of one series of impacts are level to within this share. */
+    static final double LEVEL = 0.7;
+
+    static List<Band> of(Waveform waveform, double shaftHz, @Nullable Bearing known) {
+        Bearing bearing = known == null ? TYPICAL : known;
+        double fastest = fastestOrder(bearing) * shaftHz;
+        // Impacts with no slip at all make steady tones this far apart. Whitening over a third of it leaves them
+        // standing.
+        double whitening = Math.max(1, bearing.bpfo() / 3) * shaftHz;
+        double reach = (Comb.HARMONICS + 0.3) * fastest;
+        List<Band> bands = new ArrayList<>();
+        for (EnvelopeSpectrum spectrum :
+                new Demodulation(waveform, whitening).bands(WIDTH_IN_DEFECTS * fastest, SEGMENT_TURNS / shaftHz)) {
+            bands.add(new Band(spectrum, spectrum.lines(reach, FLOOR_ORDERS * shaftHz)));
+        }
+        return bands;
+    }
+
+    /** Bands for display alone, laid out as for a four-pole motor. */
+    static List<Band> ofUnknownShaft(Waveform waveform) {
+        return of(waveform, 25, null);
+    }
+
+    static double fastestOrder(Bearing bearing) {
+        return Math.max(2 * bearing.bsf(), Math.max(bearing.bpfo(), bearing.bpfi()));
+    }
+
+    /** The band with the most prominent line. */
+    static Band clearest(List<Band> bands) {
+        Band clearest = bands.get(0);
+        double most = 0;
+        for (Band band : bands) {
+            for (Line line : band.lines.all()) {
+                if (line.prominence() > most) {
+                    most = line.prominence();
+                    clearest = band;
+                }
+            }
+        }
+        return clearest;
+    }
+
+    double resolution() {
+        return lines.resolution();
+    }
+
+    @Nullable
+    Line near(double frequency) {
+        return lines.near(frequency, 0.6 * resolution() + SMEAR * frequency);
+    }
+
+    /** The depth of the line at a frequency, or 0 where there is none. */
+    double depthAt(double frequency) {
+        Line line = near(frequency);
+        return line == null ? 0 : line.amplitude();
+    }
+
+    @Nullable
+    Line deepest() {
+        return lines.near(0, Double.POSITIVE_INFINITY);
+    }
+
+    private double halfOrders(Shaft shaft) {
+        return Math.min(depthAt(0.5 * shaft.hertz()), depthAt(1.5 * shaft.hertz()));
+    }
+
+    /** Whether a line is a harmonic of the shaft, the skirt of a taller one, or one of the half orders of a loose rotor. */
+    boolean isShafts(Line line, Shaft shaft) {
+        if (shaft.explains(line.frequency(), resolution())) {
+            return true;
+        }
+        if (shaft.explains(2 * line.frequency(), 2 * resolution()) && halfOrders(shaft) > LEVEL * line.amplitude()) {
+            return true;
+        }
+        double harmonic = Math.rint(line.frequency() / shaft.hertz()) * shaft.hertz();
+        return Math.abs(line.frequency() - harmonic) <= SKIRT * harmonic
+                && lines.amplitudeNear(harmonic, shaft.tolerance(harmonic / shaft.hertz(), resolution()))
+                        > line.amplitude();
+    }
+}

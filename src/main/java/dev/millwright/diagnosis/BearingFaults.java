@@ -1,0 +1,260 @@
+package dev.millwright.diagnosis;
+
+import dev.millwright.signal.Levels;
+import dev.millwright.signal.Line;
+import dev.millwright.signal.Waveform;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names the damaged part of a bearing. One defect's harmonics and sidebands fall on the other parts' frequencies too, so
+ * the parts compete and the strongest is named. Damage that fits no part, or two equally, is reported as that.
+ */
+final class BearingFaults {
+
+    /** A rival of this share of the winner's weight leaves the part unclear. */
+    private static final double TOO_CLOSE = 0.9;
+
+    /** Sidebands of one race give the other under half its weight, so from this share both are damaged. */
+    private static final double BOTH_RACES = 0.6;
+
+    /** A cage that strikes gives many harmonics. A few show only that something goes round with it. */
+    private static final int CAGE_HARMONICS = 8;
+
+    /** A comb whose neighbours at cage spacing are this deep is one of them, not a race's. */
+    private static final double LEVEL_WITH_NEIGHBOURS = 0.7;
+
+    // A damaged element spins its defect out of the track for seconds at a time, which blurs its comb. Where the bursts
+    // themselves show in the kurtosis, a deep comb at its frequency needs less proof.
+    private static final double BURST_KURTOSIS = 5;
+    private static final double BURST_SCORE = 3;
+    private static final double BURST_DEPTH = 0.35;
+
+    /** Sound rolling bearings stay near 3, and turbulent flow under 6. */
+    private static final double IMPACT_KURTOSIS = 7;
+
+    /** An envelope line this prominent and deep accounts for the impacts in a record. */
+    private static final double ACCOUNTS_PROMINENCE = 20;
+
+    private static final double ACCOUNTS_DEPTH = 0.3;
+
+    /** In fewer turns, impacts at shaft speed or half of it leave no lines to know them by. */
+    private static final double TURNS_TO_TELL = 14;
+
+    // A comb at an unforeseen frequency had far more places to turn up by chance, and might be another machine's.
+    private static final double STRAY_PENALTY = 2;
+    private static final double STRAY_LOWEST_ORDER = 1.5;
+
+    /** Damage with no part to order is worth a look, but not a plan. */
+    private static final double MOST_WHEN_UNCLEAR = 0.65;
+
+    private final List<Band> bands;
+    private final Shaft shaft;
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable Band evidence;
+
+    BearingFaults(List<Band> bands, Shaft shaft, @Nullable Bearing bearing, Waveform acceleration, Levels levels) {
+        this.bands = bands;
+        this.shaft = shaft;
+        if (bearing != null) {
+            nameParts(bearing, levels.kurtosis());
+            noteLimits(bearing, acceleration);
+        }
+        if (findings.isEmpty()) {
+            findStrayComb(bearing != null);
+        }
+        if (findings.isEmpty() && bearing != null && levels.kurtosis() >= IMPACT_KURTOSIS) {
+            findIrregularImpacts(Levels.sustainedKurtosis(acceleration));
+        }
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    /** The band that holds the evidence, or the one most worth seeing. */
+    Band band() {
+        return evidence != null ? evidence : Band.clearest(bands);
+    }
+
+    private void nameParts(Bearing bearing, double kurtosis) {
+        Suspect element = suspect(Fault.ROLLING_ELEMENT, 2 * bearing.bsf(), bearing.ftf());
+        Suspect cage = suspect(Fault.CAGE, bearing.ftf(), 0);
+        boolean cageStrikes = cage != null && cage.suffices() && strikes(cage.comb());
+        List<Suspect> ranked = Stream.of(
+                        suspect(Fault.OUTER_RACE, bearing.bpfo(), 0),
+                        suspect(Fault.INNER_RACE, bearing.bpfi(), 1),
+                        element)
+                .filter(Objects::nonNull)
+                .filter(Suspect::suffices)
+                .sorted(Comparator.comparingDouble(Suspect::weight).reversed())
+                .toList();
+        if (cage != null
+                && cageStrikes
+                && (ranked.isEmpty() || isPartOf(cage.comb(), ranked.get(0).comb()))) {
+            report(cage.finding(), cage.comb());
+        } else if (!ranked.isEmpty()) {
+            choose(ranked);
+        } else if (element != null
+                && kurtosis >= BURST_KURTOSIS
+                && element.comb().score() >= BURST_SCORE
+                && element.comb().depth() >= BURST_DEPTH
+                && !shaftOrMainsMayStrike()) {
+            report(element.finding(), element.comb());
+        } else if (cage != null && cage.suffices()) {
+            reportUnclear(cage.comb(), 1, "going round with the cage, as a damaged element or cage does");
+        }
+    }
+
+    private @Nullable Suspect suspect(Fault fault, double order, double sidebandOrder) {
+        Suspect suspect = Suspect.find(fault, order, sidebandOrder, bands, shaft);
+        if (suspect == null || !Mains.explains(suspect.comb())) {
+            return suspect;
+        }
+        if (suspect.suffices()) {
+            notes.add(
+                    "Impacts at " + Words.hertz(suspect.comb().fundamental()) + " fit " + fault.words()
+                            + ", but keep time with the mains and are taken as electrical; measure at another speed to be sure.");
+        }
+        return null;
+    }
+
+    private void choose(List<Suspect> ranked) {
+        Suspect first = ranked.get(0);
+        Suspect rival = ranked.size() > 1 ? ranked.get(1) : null;
+        if (rival != null && isRace(first) && isRace(rival) && rival.weight() >= BOTH_RACES * first.weight()) {
+            report(rival.finding(), rival.comb());
+        } else if (rival != null && rival.weight() >= TOO_CLOSE * first.weight()) {
+            reportUnclear(
+                    first.comb(),
+                    1,
+                    "which fits both " + first.fault().words() + " and "
+                            + rival.fault().words());
+            return;
+        }
+        report(first.finding(), first.comb());
+    }
+
+    private static boolean isRace(Suspect suspect) {
+        return suspect.fault() != Fault.ROLLING_ELEMENT;
+    }
+
+    private static boolean strikes(Comb cage) {
+        int missing = 0;
+        for (int harmonic = 1; harmonic <= CAGE_HARMONICS; harmonic++) {
+            if (cage.band().depthAt(harmonic * cage.fundamental()) < cage.depth() / CAGE_HARMONICS) {
+                missing++;
+            }
+        }
+        return missing <= 1;
+    }
+
+    private static boolean isPartOf(Comb cage, Comb comb) {
+        Band band = comb.band();
+        double at = comb.teeth().get(0).frequency();
+        double neighbours = Math.min(band.depthAt(at - cage.fundamental()), band.depthAt(at + cage.fundamental()));
+        return neighbours >= LEVEL_WITH_NEIGHBOURS * band.depthAt(at);
+    }
+
+    /** Looks for impacts that keep time with neither the shaft nor the mains, from each band's deepest line. */
+    private void findStrayComb(boolean bearingKnown) {
+        Comb best = null;
+        for (Band band : bands) {
+            Line deepest = band.deepest();
+            Comb comb = deepest == null || deepest.frequency() < STRAY_LOWEST_ORDER * shaft.hertz()
+                    ? null
+                    : Comb.from(band, deepest, 1, shaft);
+            if (comb != null
+                    && comb.teeth().size() > 2
+                    && Suspect.isBeyondChance(comb)
+                    && comb.strength() >= (best == null ? STRAY_PENALTY * Suspect.SUFFICIENT : best.strength())
+                    && !keepsOtherTime(comb)) {
+                best = comb;
+            }
+        }
+        if (best != null) {
+            String order = "at " + Words.number(best.fundamental() / shaft.hertz()) + "× shaft speed";
+            reportUnclear(best, STRAY_PENALTY, bearingKnown ? order + ", which fits no part of this bearing" : order);
+        }
+    }
+
+    private boolean keepsOtherTime(Comb comb) {
+        double order = comb.fundamental() / shaft.hertz();
+        // Where the speed is only given, blades or teeth could account for anything near a whole order.
+        boolean nearWhole = Math.abs(order - Math.rint(order)) <= Shaft.SEARCH / 2 * order;
+        return (nearWhole && !shaft.measured())
+                || Suspect.followsShaft(comb, shaft, Fault.BEARING)
+                || Mains.explains(comb);
+    }
+
+    private void findIrregularImpacts(double kurtosis) {
+        if (kurtosis >= IMPACT_KURTOSIS && !shaftOrMainsMayStrike()) {
+            addUnclear(
+                    kurtosis / IMPACT_KURTOSIS,
+                    "sharp, irregular impacts, with a kurtosis of " + Words.number(kurtosis));
+        }
+    }
+
+    /** Whether impacts in time with the shaft or the mains could account for a high kurtosis. */
+    private boolean shaftOrMainsMayStrike() {
+        if (shaft.hertz() < TURNS_TO_TELL * bands.get(0).resolution()) {
+            return true;
+        }
+        for (Band band : bands) {
+            Line line = band.deepest();
+            if (line != null
+                    && line.prominence() >= ACCOUNTS_PROMINENCE
+                    && line.amplitude() >= ACCOUNTS_DEPTH
+                    && (!shaft.measured()
+                            || band.isShafts(line, shaft)
+                            || Mains.explains(line.frequency(), band.resolution()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void noteLimits(Bearing bearing, Waveform waveform) {
+        double neededRate = 2 * Band.WIDTH_IN_DEFECTS * Band.fastestOrder(bearing) * shaft.hertz();
+        if (waveform.sampleRate() < neededRate) {
+            notes.add("The record is too slowly sampled to rule out bearing damage; sample at "
+                    + Words.hertz(2 * neededRate) + " or more.");
+        }
+        double resolution = bands.get(0).resolution();
+        for (double order : new double[] {bearing.bpfo(), bearing.bpfi()}) {
+            double gap = Math.abs(order - Math.rint(order)) * shaft.hertz();
+            if (findings.isEmpty() && gap < resolution) {
+                boolean mendable = gap > Band.SKIRT / 2 * order * shaft.hertz();
+                notes.add("A race's tone at " + Words.number(order)
+                        + "× lies too near a shaft harmonic to rule out damage"
+                        + (mendable ? "; record at least " + Words.number(2 / gap) + " s." : "."));
+                return;
+            }
+        }
+    }
+
+    private void report(Finding finding, Comb comb) {
+        findings.add(0, finding);
+        evidence = comb.band();
+    }
+
+    private void reportUnclear(Comb comb, double penalty, String remark) {
+        addUnclear(comb.strength() / (penalty * Suspect.SUFFICIENT), comb.words() + ", " + remark);
+        evidence = comb.band();
+    }
+
+    private void addUnclear(double timesSufficient, String words) {
+        double confidence =
+                Finding.graded(Fault.BEARING, timesSufficient, words).confidence();
+        findings.add(new Finding(Fault.BEARING, Math.min(MOST_WHEN_UNCLEAR, confidence), words));
+    }
+}

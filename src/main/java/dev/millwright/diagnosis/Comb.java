@@ -1,0 +1,130 @@
+package dev.millwright.diagnosis;
+
+import dev.millwright.signal.Line;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evenly spaced lines in one band's envelope spectrum: the mark of impacts that repeat.
+ *
+ * @param teeth the harmonics that were found, without any that the shaft explains
+ */
+record Comb(Band band, double fundamental, List<Line> teeth) {
+
+    static final int HARMONICS = 5;
+
+    /** The tallest of the few bins searched for a harmonic is about this prominent in noise. */
+    private static final double CHANCE = 3;
+
+    /** The lowest harmonic may hide under the shaft's, so a comb may start from any of this many. */
+    private static final int ANCHORS = 3;
+
+    private static final double ANCHOR_PROMINENCE = 10;
+    private static final double FAINTEST_ODD = 0.25;
+
+    /** Every comb of two lines or more whose fundamental lies in this range. */
+    static List<Comb> within(Band band, double fromHz, double toHz, Shaft shaft) {
+        List<Comb> combs = new ArrayList<>();
+        for (int harmonic = 1; harmonic <= ANCHORS; harmonic++) {
+            for (Line anchor : band.lines().between(harmonic * fromHz, harmonic * toHz)) {
+                Comb comb = anchor.prominence() < ANCHOR_PROMINENCE ? null : from(band, anchor, harmonic, shaft);
+                if (comb != null) {
+                    combs.add(comb);
+                }
+            }
+        }
+        return combs;
+    }
+
+    /** The comb that has this line as this harmonic, where there is one. */
+    static @Nullable Comb from(Band band, Line anchor, int anchorHarmonic, Shaft shaft) {
+        if (band.isShafts(anchor, shaft)) {
+            return null;
+        }
+        double fundamental = anchor.frequency() / anchorHarmonic;
+        double weights = anchor.prominence() * anchorHarmonic * anchorHarmonic;
+        List<Line> teeth = new ArrayList<>(HARMONICS);
+        for (int harmonic = 1; harmonic <= HARMONICS; harmonic++) {
+            Line line = band.near(harmonic * fundamental);
+            if (line != null && !band.isShafts(line, shaft)) {
+                teeth.add(line);
+                double weight = line.prominence() * harmonic * harmonic;
+                weights += weight;
+                fundamental += weight / weights * (line.frequency() / harmonic - fundamental);
+            }
+        }
+        return teeth.size() < 2 || isCoarser(teeth, fundamental) ? null : new Comb(band, fundamental, teeth);
+    }
+
+    /** Whether the even harmonics so outweigh the odd ones that the impacts really come twice as often. */
+    private static boolean isCoarser(List<Line> teeth, double fundamental) {
+        double[] tallest = new double[2];
+        for (Line tooth : teeth) {
+            int parity = (int) (Math.round(tooth.frequency() / fundamental) % 2);
+            tallest[parity] = Math.max(tallest[parity], tooth.amplitude());
+        }
+        return tallest[1] < FAINTEST_ODD * tallest[0];
+    }
+
+    /** How far the comb is beyond chance. Logarithms let several fair lines outweigh one tall one, which may be a beat. */
+    double score() {
+        double score = 0;
+        for (Line tooth : teeth) {
+            score += Math.log(tooth.prominence() / CHANCE);
+        }
+        return score;
+    }
+
+    /** The part of the score that is left without the most prominent line. */
+    double support() {
+        return score() - Math.log(clearest().prominence() / CHANCE);
+    }
+
+    /** How much of the band's power beats with the comb. Unlike the score, it does not grow with the record's length. */
+    double depth() {
+        double squares = 0;
+        for (Line tooth : teeth) {
+            squares += tooth.amplitude() * tooth.amplitude();
+        }
+        return Math.sqrt(squares);
+    }
+
+    /** Score times depth. Sound bearings too show faint combs, clear in a long record but never deep. */
+    double strength() {
+        return score() * depth();
+    }
+
+    /** Such as "88.3 Hz and 3 harmonics, 21 dB over the envelope's floor". */
+    String words() {
+        boolean hasFirst = teeth.get(0).frequency() < 1.5 * fundamental;
+        return (hasFirst
+                        ? Words.hertz(fundamental) + " and " + Words.count(teeth.size() - 1, "harmonic")
+                        : teeth.size() + " harmonics of " + Words.hertz(fundamental))
+                + ", " + Math.round(clearest().decibels()) + " dB over the envelope's floor";
+    }
+
+    Line clearest() {
+        Line clearest = teeth.get(0);
+        for (Line tooth : teeth) {
+            if (tooth.prominence() > clearest.prominence()) {
+                clearest = tooth;
+            }
+        }
+        return clearest;
+    }
+
+    /** How many of the four places at this spacing beside the first two harmonics hold a clear line. */
+    int sidebands(double spacing, Shaft shaft) {
+        int count = 0;
+        for (int harmonic = 1; harmonic <= 2; harmonic++) {
+            for (int side = -1; side <= 1; side += 2) {
+                Line line = band.near(harmonic * fundamental + side * spacing);
+                if (line != null && line.prominence() >= ANCHOR_PROMINENCE && !band.isShafts(line, shaft)) {
+                    count++;
+                }
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.millwright.diagnosis;
+
+import dev.millwright.signal.Line;
+import dev.millwright.signal.Lines;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges the tones of gear teeth and blades. A sound machine makes both, so a tone is a fault only where it is too strong
+ * for long service, or where a gear's is flanked by the sidebands of uneven teeth.
+ */
+final class MeshFaults {
+
+    private static final int SIDEBANDS_EACH_SIDE = 3;
+
+    /** Sidebands that together reach this share of the mesh tone mean it swells and fades by about 70% each turn. */
+    private static final double UNEVEN = 0.5;
+
+    /** A mesh tone under this share of the limit is too faint for its sidebands to matter. */
+    private static final double AUDIBLE = 0.02;
+
+    private static final double PROMINENT = 20;
+
+    private final Lines tones;
+    private final Shaft shaft;
+    private final Machine machine;
+    private final double limit;
+
+    /** Takes velocity lines, and the limit as an RMS in mm/s. */
+    MeshFaults(Lines tones, Shaft shaft, Machine machine, double limit) {
+        this.tones = tones;
+        this.shaft = shaft;
+        this.machine = machine;
+        this.limit = limit;
+    }
+
+    /** Whether the machine's blades or teeth account for this harmonic of the shaft. */
+    static boolean explains(Machine machine, int order) {
+        Integer blades = machine.blades();
+        return (blades != null && order % blades == 0) || machine.gearTeeth().contains(order);
+    }
+
+    static double highestOrder(Machine machine) {
+        Integer blades = machine.blades();
+        double highest = blades == null ? 0 : blades;
+        for (int teeth : machine.gearTeeth()) {
+            highest = Math.max(highest, (double) teeth + SIDEBANDS_EACH_SIDE);
+        }
+        return highest + 1;
+    }
+
+    List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        machine.gearTeeth().stream()
+                .flatMap(teeth -> gear(teeth).stream())
+                .max(Comparator.comparingDouble(Finding::confidence))
+                .ifPresent(findings::add);
+        Integer blades = machine.blades();
+        Line pass = blades == null ? null : tone(blades);
+        if (pass != null && rms(pass) >= limit) {
+            findings.add(Finding.graded(
+                    Fault.BLADE_PASS, rms(pass) / limit, level(pass) + ", the pass of " + blades + " blades"));
+        }
+        return findings;
+    }
+
+    private Optional<Finding> gear(int teeth) {
+        Line mesh = tone(teeth);
+        if (mesh == null || rms(mesh) < AUDIBLE * limit) {
+            return Optional.empty();
+        }
+        int count = 0;
+        double squares = 0;
+        for (int step = -SIDEBANDS_EACH_SIDE; step <= SIDEBANDS_EACH_SIDE; step++) {
+            Line side = tones.near(mesh.frequency() * (1 + (double) step / teeth), tones.resolution() / 2);
+            if (step != 0 && teeth + step > SIDEBANDS_EACH_SIDE && side != null && side.prominence() >= PROMINENT) {
+                count++;
+                squares += side.amplitude() * side.amplitude();
+            }
+        }
+        double uneven = count < 2 ? 0 : Math.sqrt(squares) / mesh.amplitude() / UNEVEN;
+        double times = Math.max(uneven, rms(mesh) / limit);
+        String evidence = level(mesh) + ", the mesh of " + teeth + " teeth"
+                + (uneven >= 1 ? ", with " + count + " strong shaft-speed sidebands" : "");
+        return times >= 1 ? Optional.of(Finding.graded(Fault.GEAR_MESH, times, evidence)) : Optional.empty();
+    }
+
+    private @Nullable Line tone(int order) {
+        Line line = shaft.measured()
+                ? shaft.lineAt(tones, order)
+                : tones.near(order * shaft.hertz(), Shaft.SEARCH / 2 * order * shaft.hertz());
+        return line != null && line.prominence() >= PROMINENT ? line : null;
+    }
+
+    private static double rms(Line line) {
+        return line.amplitude() / Math.sqrt(2);
+    }
+
+    private static String level(Line line) {
+        return Words.number(rms(line)) + " mm/s at " + Words.hertz(line.frequency());
+    }
+}

@@ -10,6 +10,7 @@ import io.netty.handler.codec.mqtt.MqttReasonCodeAndPropertiesVariableHeader;
 import io.netty.handler.codec.mqtt.MqttSubscribeMessage;
 import io.netty.handler.codec.mqtt.MqttUnsubscribeMessage;
 import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** An admitted client's packets, from CONNACK to the end of its connection. */
@@ -26,6 +27,10 @@ final class Conversation {
     private final Intake intake;
     private final String address;
     private final Instant since = Instant.now();
+    /** Completes when earlier connections with this client id have ended, so that their messages and wills go first. */
+    private final CompletableFuture<Void> turn;
+
+    private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private @Nullable Will will;
     private int expirySeconds;
     private boolean superseded;
@@ -42,6 +47,11 @@ final class Conversation {
         this.will = will;
         address = connection.address();
         expirySeconds = terms.expirySeconds();
+        Conversation earlier = hub.sessions().holderOf(terms.clientId());
+        turn = earlier == null
+                ? CompletableFuture.completedFuture(null)
+                : CompletableFuture.allOf(earlier.turn, earlier.ended);
+        var unused = turn.thenRun(connection::wake);
         Session resumed = hub.sessions().claim(terms, permit);
         session = resumed != null ? resumed : new Session(terms.clientId(), permit.account());
         intake = new Intake(hub, session, permit, terms.version5(), this::reply, connection::wake);
@@ -57,7 +67,7 @@ final class Conversation {
     boolean isReadyFor(Wire.Frame frame) {
         return !frame.is(MqttMessageType.PUBLISH)
                 || (superseded && frame.wantsAcknowledgement())
-                || intake.hasRoomFor(frame.size());
+                || (turn.isDone() && intake.hasRoomFor(frame.size()));
     }
 
     /** Handles a packet, and says whether the conversation goes on. */
@@ -125,6 +135,7 @@ final class Conversation {
         } else if (sendWill != null) {
             sendWill.run();
         }
+        ended.complete(null);
     }
 
     int expirySeconds() {

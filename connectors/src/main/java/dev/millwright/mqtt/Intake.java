@@ -148,6 +148,9 @@ final class Intake {
         if (packet.variableHeader().properties().getProperty(MqttProperties.TOPIC_ALIAS) != null) {
             throw new Refusal(Refusal.BAD_TOPIC_ALIAS, "topic aliases are not supported");
         }
+        if (packet.variableHeader().properties().getProperty(MqttProperties.SUBSCRIPTION_IDENTIFIER) != null) {
+            throw new Refusal(Refusal.PROTOCOL_ERROR, "only a server may publish with a subscription identifier");
+        }
         if (!Topics.isName(packet.variableHeader().topicName())) {
             throw new Refusal(Refusal.BAD_TOPIC, "a message needs a topic without wildcards");
         }

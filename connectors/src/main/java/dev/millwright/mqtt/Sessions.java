@@ -50,6 +50,12 @@ final class Sessions {
         this.maxAbsent = maxAbsent;
     }
 
+    @Nullable
+    Conversation holderOf(String clientId) {
+        Session session = byClientId.get(clientId);
+        return session == null ? null : present.get(session);
+    }
+
     /** Frees a client id for a new connection, and returns its session if that is to be resumed. */
     @Nullable
     Session claim(Terms terms, Permit permit) throws Refusal {

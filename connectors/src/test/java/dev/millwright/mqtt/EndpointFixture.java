@@ -1,9 +1,12 @@
 package dev.millwright.mqtt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vertx.core.Vertx;
+import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -20,6 +23,7 @@ abstract class EndpointFixture {
     static Vertx vertx;
 
     final HeldInbox inbox = new HeldInbox();
+    private final List<RawClient> clients = new ArrayList<>();
     MqttEndpoint endpoint;
 
     @BeforeAll
@@ -38,14 +42,41 @@ abstract class EndpointFixture {
     }
 
     @AfterEach
-    void stopEndpoint() {
+    void stopEndpoint() throws IOException {
         inbox.release();
+        for (RawClient client : clients) {
+            client.vanish();
+        }
         endpoint.close();
     }
 
     void restart(EndpointSettings settings) {
         endpoint.close();
         endpoint = MqttEndpoint.start(vertx, settings, inbox);
+    }
+
+    RawClient socket(int version) throws IOException {
+        RawClient client = new RawClient(endpoint, version);
+        clients.add(client);
+        return client;
+    }
+
+    RawClient client(int version, String id) throws IOException {
+        RawClient client = socket(version);
+        assertThat(client.connect(RawClient.CLEAN, 0, "", id)).isEqualTo("0000");
+        return client;
+    }
+
+    /** Returns once the endpoint has had its chance to handle what other clients have sent. */
+    void settle() throws IOException {
+        RawClient bystander = client(4, "");
+        bystander.ping();
+        bystander.send(0xE0);
+        assertThat(bystander.read()).isEqualTo(RawClient.CLOSED);
+    }
+
+    void awaitConnections(int count) {
+        HeldInbox.until(() -> endpoint.connections() == count);
     }
 
     URI uri() {

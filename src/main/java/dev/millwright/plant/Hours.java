@@ -1,0 +1,28 @@
+package dev.millwright.plant;
+
+import java.time.Duration;
+import java.time.Instant;
+
+/** Converts between clock time and the hours that ages are counted in. */
+public final class Hours {
+
+    private static final double MILLIS = 3_600_000;
+
+    /** A thousand years: as good as never, and still a date that can be written. */
+    private static final double FARTHEST = 8_766_000;
+
+    private Hours() {}
+
+    public static double of(Duration duration) {
+        return (duration.getSeconds() * 1e3 + duration.getNano() / 1e6) / MILLIS;
+    }
+
+    public static double between(Instant from, Instant to) {
+        return of(Duration.between(from, to));
+    }
+
+    /** The time this many hours on, to the millisecond. */
+    public static Instant after(Instant time, double hours) {
+        return time.plusMillis(Math.round(Math.max(-FARTHEST, Math.min(hours, FARTHEST)) * MILLIS));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.millwright.plant;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fixed limits on one quantity, in its standard unit.
+ *
+ * @param persistence readings in a row that confirm a limit is passed; null for the default of the sensor's kind
+ * @param hysteresis how far back inside a limit the value must come to clear it; null for the default
+ */
+public record Limit(
+        @Nullable Double alert,
+        @Nullable Double danger,
+        @Nullable Double alertBelow,
+        @Nullable Double dangerBelow,
+        @Nullable Integer persistence,
+        @Nullable Double hysteresis) {
+
+    public static final int MAX_PERSISTENCE = 30;
+
+    /** The default deadband, as a share of the limit: enough to cover the noise of a process instrument. */
+    private static final double DEADBAND = 0.02;
+
+    public Limit {
+        if (alert == null && danger == null && alertBelow == null && dangerBelow == null) {
+            throw new IllegalArgumentException("give at least one of alert, danger, alertBelow and dangerBelow");
+        }
+        if (alert != null && danger != null && alert > danger) {
+            throw new IllegalArgumentException("alert limit " + Words.number(alert) + " is above danger limit "
+                    + Words.number(danger) + "; swap them, or use alertBelow for a falling value");
+        }
+        if (alertBelow != null && dangerBelow != null && alertBelow < dangerBelow) {
+            throw new IllegalArgumentException("alertBelow " + Words.number(alertBelow) + " is below dangerBelow "
+                    + Words.number(dangerBelow) + "; swap them");
+        }
+        Double high = alert != null ? alert : danger;
+        Double low = alertBelow != null ? alertBelow : dangerBelow;
+        if (high != null && low != null && low >= high) {
+            throw new IllegalArgumentException("the low limit " + Words.number(low) + " is not below the high limit "
+                    + Words.number(high) + ", so no value would be normal");
+        }
+        if (persistence != null && (persistence < 1 || persistence > MAX_PERSISTENCE)) {
+            throw new IllegalArgumentException("persistence is a count of readings from 1 to " + MAX_PERSISTENCE);
+        }
+        if (hysteresis != null && !(hysteresis >= 0)) {
+            throw new IllegalArgumentException("hysteresis cannot be negative");
+        }
+    }
+
+    public static Limit above(@Nullable Double alert, @Nullable Double danger) {
+        return new Limit(alert, danger, null, null, null, null);
+    }
+
+    /** The first threshold that a value on its way out meets, the high side before the low. */
+    public double nearest() {
+        return Stream.of(alert, danger, alertBelow, dangerBelow)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** How far back inside this threshold a value must come before its alarm may clear. */
+    public double deadband(double threshold) {
+        if (hysteresis != null) {
+            return hysteresis;
+        }
+        Double high = alert != null ? alert : danger;
+        Double low = alertBelow != null ? alertBelow : dangerBelow;
+        // In a narrow window far from zero, such as 49.5-50.5 Hz, a share of the limit would swallow all that is
+        // normal.
+        double window = high != null && low != null ? high - low : Double.POSITIVE_INFINITY;
+        return Math.min(DEADBAND * Math.abs(threshold), window / 10);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.millwright.plant;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+
+/**
+ * Any other instrument: ultrasound, a thermography spot, current. Its quantities take whatever names its readings use.
+ *
+ * @param main the name of the quantity that a bare {@code value} stands for
+ * @param symbol the unit that its values and limits are in; empty where the plant file names none
+ */
+public record Scalar(String main, String symbol) implements SensorKind {
+
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_ -]{0,63}");
+
+    @Override
+    public String id() {
+        return "scalar";
+    }
+
+    @Override
+    public List<Quantity> quantities() {
+        return List.of(named(main));
+    }
+
+    @Override
+    public Optional<Quantity> quantity(String name) {
+        return NAME.matcher(name).matches() ? Optional.of(named(name)) : Optional.empty();
+    }
+
+    /** Without a unit of its own a sensor takes values as they come. With one, it takes only what converts to that. */
+    @Override
+    public Optional<DoubleUnaryOperator> conversion(Quantity quantity, String unit) {
+        if (symbol.isEmpty() || symbol.equals(unit)) {
+            return Optional.of(DoubleUnaryOperator.identity());
+        }
+        return Unit.named(symbol)
+                .flatMap(to -> Unit.named(unit)
+                        .filter(from -> from.dimension() == to.dimension() && to.dimension() != Dimension.FLOW)
+                        .map(from -> value -> to.fromStandard(from.toStandard(value))));
+    }
+
+    private Quantity named(String name) {
+        return new Quantity(name, name, Dimension.NONE, name.equals(main) ? symbol : "");
+    }
+}

@@ -1,0 +1,53 @@
+package dev.millwright.condition;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One rule's memory: what its last readings showed, and the symptom that they confirm.
+ *
+ * @param recent the levels of the last 32 readings at two bits each, newest lowest; 0 is normal
+ */
+public record Alarm(long recent, @Nullable Symptom confirmed) {
+
+    static final Alarm QUIET = new Alarm(0, null);
+
+    Alarm next(@Nullable Symptom symptom, Persistence persistence) {
+        long history = (recent << 2) | (symptom == null ? 0 : code(symptom.level()));
+        boolean stands = confirmed != null && count(history, confirmed.level(), persistence.clear()) > 0;
+        Symptom standing = stands ? confirmed : null;
+        if (symptom == null) {
+            return new Alarm(history, standing);
+        }
+        for (Level level : List.of(Level.DANGER, Level.ALERT, Level.WARNING)) {
+            if (standing != null && !level.isAbove(standing.level())) {
+                break;
+            }
+            int needed = persistence.confirm(level);
+            if (!level.isAbove(symptom.level()) && count(history, level, needed + persistence.misses()) >= needed) {
+                return new Alarm(history, new Symptom(level, symptom.message(), symptom.fault(), symptom.instrument()));
+            }
+        }
+        // An alarm that has eased, but whose symptom is still there, steps down rather than clears.
+        return new Alarm(history, confirmed != null && !stands ? symptom : standing);
+    }
+
+    /** How many of the last readings reached this level. */
+    private static int count(long history, Level level, int readings) {
+        int count = 0;
+        for (int i = 0; i < readings; i++) {
+            if (((history >>> (2 * i)) & 3) >= code(level)) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private static int code(Level level) {
+        return switch (level) {
+            case WARNING -> 1;
+            case ALERT -> 2;
+            case DANGER -> 3;
+        };
+    }
+}

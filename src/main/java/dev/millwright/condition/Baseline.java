@@ -1,0 +1,51 @@
+package dev.millwright.condition;
+
+/**
+ * What is normal for one quantity, learnt from a sensor's first readings.
+ *
+ * <p>Learning ends after a number of <em>independent</em> readings, so it has no time scale: about 50 readings of white
+ * noise, but many swings of a temperature that follows load and weather. Independence is judged from von Neumann's
+ * ratio of successive differences to the variance, which estimates the lag-one correlation ρ; n readings then count for
+ * n(1 − ρ)/(1 + ρ).
+ *
+ * @param squares the sum of squared departures from the mean
+ * @param steps the sum of squared differences between successive readings
+ */
+public record Baseline(long count, double mean, double squares, double steps, double last) {
+
+    static final Baseline EMPTY = new Baseline(0, 0, 0, 0, 0);
+
+    /** Fewer readings than this say too little about the spread to judge by. */
+    private static final int USABLE = 20;
+
+    /** This many independent readings give the spread to a tenth. */
+    private static final int SETTLED = 50;
+
+    /** Normal noise passes four standard deviations once in 30,000 readings, and three times in four next to never. */
+    private static final double SIGMAS = 4;
+
+    /** Learns a reading, unless the baseline has settled. */
+    Baseline with(double value) {
+        if (independentReadings() >= SETTLED) {
+            return this;
+        }
+        double newMean = mean + (value - mean) / (count + 1);
+        double step = count == 0 ? 0 : value - last;
+        return new Baseline(
+                count + 1, newMean, squares + (value - mean) * (value - newMean), steps + step * step, value);
+    }
+
+    public boolean usable() {
+        return count >= USABLE;
+    }
+
+    /** How far from the mean a normal reading may lie. It is wider while few independent readings have been seen. */
+    double margin() {
+        return SIGMAS * Math.sqrt(squares / (count - 1) * (1 + 1 / independentReadings()));
+    }
+
+    private double independentReadings() {
+        double correlation = squares > 0 ? Math.max(0, 1 - steps / (2 * squares)) : 0;
+        return Math.max(1, count * (1 - correlation) / (1 + correlation));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.millwright.condition;
+
+import dev.millwright.plant.Quantity;
+import dev.millwright.prognosis.Degradation;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One reading on its way through a sensor's rules: a working copy of the sensor's state, for the rules to change. */
+final class Examination {
+
+    private final Measurement measurement;
+    private final Surroundings surroundings;
+    private final double hours;
+    private final Map<String, Double> features;
+    private final Map<String, Alarm> alarms;
+    private final Map<String, Baseline> baselines;
+    private final Map<String, NormalBand> bands;
+    private final Map<String, Sample> memory;
+    private final Prognosis prognosis;
+    private @Nullable Boolean atRest;
+    private boolean seenAtRest;
+
+    Examination(SensorState state, Measurement measurement, Surroundings surroundings, Degradation degradation) {
+        this.measurement = measurement;
+        this.surroundings = surroundings;
+        hours = Math.max(state.hours(), surroundings.hours());
+        features = new LinkedHashMap<>(measurement.features());
+        alarms = new LinkedHashMap<>(state.alarms());
+        baselines = new LinkedHashMap<>(state.baselines());
+        bands = new LinkedHashMap<>(state.bands());
+        memory = new LinkedHashMap<>(state.memory());
+        prognosis = new Prognosis(state, degradation, hours, surroundings.leadTimeHours());
+        atRest = state.atRest();
+    }
+
+    Measurement measurement() {
+        return measurement;
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
+    }
+
+    Prognosis prognosis() {
+        return prognosis;
+    }
+
+    double hours() {
+        return hours;
+    }
+
+    @Nullable
+    Double value(Quantity quantity) {
+        return features.get(quantity.name());
+    }
+
+    /** Adds a feature that took history or another sensor to work out. */
+    void derive(Quantity quantity, double value) {
+        if (Double.isFinite(value)) {
+            features.put(quantity.name(), value);
+        }
+    }
+
+    /** Says whether this reading shows the machine at rest, for a sensor that can tell. */
+    void sawAtRest(boolean rest) {
+        atRest = rest;
+        seenAtRest = rest;
+    }
+
+    /** Whether the machine is at work, so that the reading may teach a baseline, extend a trend or clear an alarm. */
+    boolean running() {
+        return !seenAtRest && !surroundings.stopped() && (atRest != null || !surroundings.seenAtRest());
+    }
+
+    /** Records a rule's verdict on this reading: a symptom, or null for normal. A rule with no verdict does not call. */
+    void judge(String rule, Persistence persistence, @Nullable Symptom symptom) {
+        Alarm alarm = alarms.getOrDefault(rule, Alarm.QUIET);
+        Symptom confirmed = alarm.confirmed();
+        boolean eases = confirmed != null
+                && !confirmed.instrument()
+                && (symptom == null || confirmed.level().isAbove(symptom.level()));
+        if (eases && !running()) {
+            return;
+        }
+        Alarm next = alarm.next(symptom, persistence);
+        if (next.equals(Alarm.QUIET)) {
+            alarms.remove(rule);
+        } else {
+            alarms.put(rule, next);
+        }
+    }
+
+    /** Whether a rule's alarm stands at this level or above. */
+    boolean confirmed(String rule, Level level) {
+        Symptom confirmed = alarms.getOrDefault(rule, Alarm.QUIET).confirmed();
+        return confirmed != null && !level.isAbove(confirmed.level());
+    }
+
+    Baseline baseline(String key) {
+        return baselines.getOrDefault(key, Baseline.EMPTY);
+    }
+
+    int baselineCount() {
+        return baselines.size();
+    }
+
+    void learn(String key, double value) {
+        baselines.put(key, baseline(key).with(value));
+    }
+
+    /** Shows a baseline to whoever draws the sensor's trend. */
+    void expect(Quantity quantity, NormalBand band) {
+        bands.put(quantity.name(), band);
+    }
+
+    @Nullable
+    Sample recall(String key) {
+        return memory.get(key);
+    }
+
+    void remember(String key, Sample sample) {
+        memory.put(key, sample);
+    }
+
+    void forget(String key) {
+        memory.remove(key);
+    }
+
+    SensorState result() {
+        Map<String, Double> trusted = measurement.sensorFault() == null ? features : Map.of();
+        return new SensorState(
+                hours, trusted, atRest, alarms, baselines, bands, memory, prognosis.tracks(), prognosis.outlook());
+    }
+}

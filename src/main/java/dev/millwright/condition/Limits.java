@@ -1,0 +1,101 @@
+package dev.millwright.condition;
+
+import dev.millwright.plant.Limit;
+import dev.millwright.plant.Quantity;
+import dev.millwright.plant.SensorKind;
+import dev.millwright.plant.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Fixed limits, with persistence and hysteresis. A high and a low limit on one quantity are two rules. */
+final class Limits {
+
+    private final List<Side> sides = new ArrayList<>();
+
+    Limits(SensorKind kind, Map<String, Limit> limits, Persistence usual) {
+        limits.forEach((name, limit) -> {
+            Quantity quantity = kind.quantity(name).orElseThrow();
+            Persistence persistence = usual.asked(limit.persistence());
+            if (limit.alert() != null || limit.danger() != null) {
+                sides.add(new Side(name + "-limit", quantity, limit, limit.alert(), limit.danger(), true, persistence));
+            }
+            if (limit.alertBelow() != null || limit.dangerBelow() != null) {
+                sides.add(new Side(
+                        name + "-low-limit",
+                        quantity,
+                        limit,
+                        limit.alertBelow(),
+                        limit.dangerBelow(),
+                        false,
+                        persistence));
+            }
+        });
+    }
+
+    boolean hasAlert() {
+        return sides.stream().anyMatch(side -> side.alert != null);
+    }
+
+    boolean hasDanger() {
+        return sides.stream().anyMatch(side -> side.danger != null);
+    }
+
+    /** Judges each limited quantity that the reading has, and follows it towards its danger limit. */
+    void check(Examination exam) {
+        for (Side side : sides) {
+            Double value = exam.value(side.quantity);
+            // A machine at rest is cold and has no flow, but it can still be too hot.
+            if (value != null && (side.high || exam.running())) {
+                exam.judge(side.rule, side.persistence, side.symptom(exam, value));
+                if (side.danger != null && exam.running()) {
+                    exam.prognosis().follow(side.quantity, value, side.danger, side.high);
+                }
+            }
+        }
+    }
+
+    /** Whether the reading is past a limit on this quantity, which then needs no second alarm from its baseline. */
+    boolean passed(Examination exam, Quantity quantity) {
+        Double value = exam.value(quantity);
+        return value != null
+                && sides.stream().anyMatch(side -> side.quantity.equals(quantity) && side.symptom(exam, value) != null);
+    }
+
+    private record Side(
+            String rule,
+            Quantity quantity,
+            Limit limit,
+            @Nullable Double alert,
+            @Nullable Double danger,
+            boolean high,
+            Persistence persistence) {
+
+        @Nullable
+        Symptom symptom(Examination exam, double value) {
+            Symptom worst = past(exam, value, Level.DANGER, danger);
+            return worst != null ? worst : past(exam, value, Level.ALERT, alert);
+        }
+
+        private @Nullable Symptom past(Examination exam, double value, Level level, @Nullable Double threshold) {
+            if (threshold == null) {
+                return null;
+            }
+            double excess = high ? value - threshold : threshold - value;
+            if (excess < (exam.confirmed(rule, level) ? -limit.deadband(threshold) : 0)) {
+                return null;
+            }
+            String where = excess <= 0 ? "at" : high ? "above" : "below";
+            return Symptom.of(
+                    level,
+                    "%s is %s, %s the %s limit of %s"
+                            .formatted(
+                                    quantity.words(),
+                                    quantity.format(value),
+                                    where,
+                                    Words.id(level),
+                                    quantity.format(threshold)));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.millwright.condition;
+
+import dev.millwright.diagnosis.Finding;
+import dev.millwright.plant.Reading;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reading reduced to what the rules need. It is small, whatever the size of the waveform behind it.
+ *
+ * @param features by the name of the quantity; one axis of several is {@code rms.x}
+ * @param zone the ISO 10816-3 zone, where the machine's class is known
+ * @param sensorFault why the reading says nothing about the machine, if it does not
+ */
+public record Measurement(
+        String asset,
+        String sensor,
+        Instant time,
+        @Nullable Double rpm,
+        Map<String, Double> features,
+        @Nullable String zone,
+        List<Finding> findings,
+        @Nullable String sensorFault,
+        List<String> notes) {
+
+    static Measurement of(Reading reading, Map<String, Double> features, @Nullable String sensorFault) {
+        return new Measurement(
+                reading.asset(),
+                reading.sensor(),
+                reading.time(),
+                reading.rpm(),
+                features,
+                null,
+                List.of(),
+                sensorFault,
+                reading.notes());
+    }
+}

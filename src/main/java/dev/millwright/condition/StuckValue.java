@@ -1,0 +1,59 @@
+package dev.millwright.condition;
+
+import dev.millwright.plant.Quantity;
+import dev.millwright.plant.Words;
+
+/** Spots a sensor that used to move and has stopped. One that has always been steady, or is coarse, is left alone. */
+final class StuckValue {
+
+    private static final String LAST = "stuck.last";
+    private static final String RUN = "stuck.run";
+    private static final String CHANGES = "stuck.changes";
+    private static final String READINGS = "stuck.readings";
+
+    /** Changes that must have been seen before their absence means anything. */
+    private static final int LEAST_CHANGES = 20;
+
+    /** A run is suspect at this many times the sensor's mean run, and never sooner than at this many readings. */
+    private static final int SUSPECT_RUN = 30;
+
+    private static final Persistence PERSISTENCE = new Persistence(1, 1, 0, 3);
+
+    private StuckValue() {}
+
+    /** Judges the reading, and tells whether the sensor is stuck. */
+    static boolean check(Examination exam, Quantity quantity, double value) {
+        if (!exam.running()) {
+            return false;
+        }
+        Sample last = exam.recall(LAST);
+        double run = count(exam, RUN) + 1;
+        if (last == null || last.value() != value) {
+            keep(exam, CHANGES, count(exam, CHANGES) + 1);
+            keep(exam, READINGS, count(exam, READINGS) + run);
+            keep(exam, LAST, value);
+            run = 0;
+        }
+        keep(exam, RUN, run);
+        double changes = count(exam, CHANGES);
+        boolean stuck = changes >= LEAST_CHANGES && run >= SUSPECT_RUN * count(exam, READINGS) / changes;
+        exam.judge(
+                "sensor-stuck",
+                PERSISTENCE,
+                stuck
+                        ? Symptom.ofInstrument(
+                                "the sensor has read exactly %s for %s readings; check it and its gateway"
+                                        .formatted(quantity.format(value), Words.number(run + 1)))
+                        : null);
+        return stuck;
+    }
+
+    private static double count(Examination exam, String key) {
+        Sample sample = exam.recall(key);
+        return sample == null ? 0 : sample.value();
+    }
+
+    private static void keep(Examination exam, String key, double value) {
+        exam.remember(key, new Sample(exam.hours(), value));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.millwright.condition;
+
+import dev.millwright.prognosis.Degradation;
+import dev.millwright.prognosis.RemainingLife;
+import dev.millwright.prognosis.Trend;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The course of one quantity towards its danger limit.
+ *
+ * @param start its first value
+ * @param fitted the reading at which {@code life} was last worked out, which takes too long to do at every one
+ */
+public record Track(
+        double start, Trend trend, Sample fitted, @Nullable RemainingLife life) {
+
+    static Track from(double hours, double value) {
+        return new Track(value, Trend.EMPTY, new Sample(hours, value), null);
+    }
+
+    Track with(double hours, double value, double limit, boolean rising, Degradation degradation) {
+        Trend longer = trend.with(hours, value);
+        if (!longer.movedSince(fitted.hours(), fitted.value(), limit)) {
+            return new Track(start, longer, fitted, life);
+        }
+        Optional<RemainingLife> left =
+                rising ? longer.timeToRiseTo(limit, degradation) : longer.timeToFallTo(limit, degradation);
+        return new Track(start, longer, new Sample(hours, value), left.orElse(null));
+    }
+
+    @Nullable
+    RemainingLife lifeAt(double hours) {
+        return life == null ? null : life.after(hours - fitted.hours());
+    }
+}

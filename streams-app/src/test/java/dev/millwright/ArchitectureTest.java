@@ -26,6 +26,7 @@ class ArchitectureTest {
     private static final String[] MATHS = {
         "java.lang..",
         "java.math..",
+        "java.nio.charset..",
         "java.time..",
         "java.util..",
         "org.jspecify..",

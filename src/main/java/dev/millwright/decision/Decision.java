@@ -1,0 +1,191 @@
+package dev.millwright.decision;
+
+import dev.millwright.condition.Level;
+import dev.millwright.condition.Symptom;
+import dev.millwright.plant.Hours;
+import dev.millwright.plant.Words;
+import dev.millwright.prognosis.RemainingLife;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Turns an asset's alarms and planned work into its one action, and keeps that action up to date without repeating it. */
+final class Decision {
+
+    private static final String INSPECTION = "inspection-due";
+
+    /** After a gap in the readings, no more inspections than this are raised one by one. */
+    private static final int MOST_MISSED = 12;
+
+    /** A due date is revised when it moves by more than the lead time and by this share of the notice that it gave. */
+    private static final double REVISION = 0.25;
+
+    private final Draft draft;
+    private final Routine routine;
+    private final Adviser adviser;
+    private final double leadHours;
+
+    Decision(Draft draft, Routine routine, Duration leadTime) {
+        this.draft = draft;
+        this.routine = routine;
+        leadHours = Hours.of(leadTime);
+        adviser = new Adviser(routine, leadHours);
+    }
+
+    /** Raises what has fallen due by this time, each at the moment that it did. */
+    void catchUp(Instant now) {
+        Timeline timeline = draft.timeline;
+        if (!timeline.running()) {
+            return;
+        }
+        Instant work = routine.nextWork(draft.cycle)
+                .map(planned -> timeline.whenHours(planned.hours() - leadHours))
+                .orElse(Instant.MAX);
+        boolean workAhead = work.isAfter(timeline.time());
+        for (int missed = 1; ; missed++) {
+            double age = routine.inspectionAfter(draft.inspections.upToAge());
+            Instant due = Hours.after(timeline.time(), Math.max(0, age - timeline.age()));
+            if (workAhead && !work.isAfter(due) && !work.isAfter(now)) {
+                workAhead = false;
+                decide(work);
+            }
+            if (due.isAfter(now)) {
+                return;
+            }
+            boolean skip = missed == MOST_MISSED || age < timeline.age();
+            askForInspection(
+                    skip ? Math.max(age, routine.inspectionBy(timeline.ageAt(now))) : age,
+                    routine.inspectionReason(age),
+                    due);
+            decide(due);
+            if (skip) {
+                return;
+            }
+        }
+    }
+
+    void decide(Instant now) {
+        decide(now, Annunciator.NORMAL);
+    }
+
+    /** @param outcome why any alert that has gone is cleared */
+    void decide(Instant now, String outcome) {
+        Annunciator annunciator = draft.annunciator;
+        boolean inService = draft.duty != Duty.OUT_OF_SERVICE;
+        annunciator.show(inService ? draft.alarms() : List.of(), now, outcome);
+        if (!inService) {
+            return;
+        }
+        hastenInspection(now);
+        Optional<Routine.Work> work = routine.nextWork(draft.cycle)
+                .filter(planned ->
+                        !draft.timeline.whenHours(planned.hours() - leadHours).isAfter(now));
+        List<Concern> all = new ArrayList<>();
+        annunciator.alerts().stream().filter(alert -> !alert.answered()).forEach(alert -> all.add(alert.concern()));
+        Stream.of(draft.inspections.damage(), draft.inspections.due())
+                .filter(Objects::nonNull)
+                .forEach(all::add);
+        work.ifPresent(planned -> all.add(planned.concern()));
+        List<Concern> heeded = all.stream()
+                .filter(concern -> annunciator.shelfOver(concern) == null)
+                .toList();
+
+        Action open = annunciator.action();
+        if (!heeded.isEmpty()) {
+            Instant planned =
+                    work.map(due -> draft.timeline.whenHours(due.hours())).orElse(null);
+            Adviser.Outlook outlook = new Adviser.Outlook(
+                    now, draft.timeline.ageAt(now), draft.trendLife(now).orElse(null), planned);
+            Advice advice = adviser.advise(heeded, outlook);
+            if (open == null) {
+                annunciator.open(advice);
+            } else {
+                revise(open, advice);
+            }
+        } else if (open != null) {
+            standDown(open, !all.isEmpty(), now);
+        }
+    }
+
+    /** From the trend where there is one, or else from the life distribution and the age. */
+    Optional<RemainingLife> remainingLife(Instant now) {
+        return draft.trendLife(now).or(() -> routine.remainingLife(draft.timeline.ageAt(now)));
+    }
+
+    private void revise(Action open, Advice fresh) {
+        Advice old = open.advice();
+        Instant now = fresh.time();
+        if (fresh.kind().isAbove(old.kind())) {
+            draft.annunciator.post(open.with(Action.State.ESCALATED, fresh.after(old, now, fresh.due()), now));
+            return;
+        }
+        boolean sameKind = fresh.kind() == old.kind();
+        boolean namesFault = fresh.kind() != Action.Kind.INSPECT && Adviser.isVague(old.fault());
+        boolean news = (sameKind && !fresh.reasons().stream().allMatch(old::gives))
+                || (namesFault && fresh.fault() != null && !fresh.fault().equals(old.fault()));
+        boolean moved = sameKind && hasMoved(old, fresh);
+        if (news || moved || open.state() == Action.State.SHELVED) {
+            Instant due = moved || (sameKind && fresh.due().isBefore(old.due())) ? fresh.due() : old.due();
+            draft.annunciator.post(open.with(Action.State.UPDATED, fresh.after(old, old.time(), due), now));
+        }
+    }
+
+    /** Only a trend moves a date, and none is put off once the work for it must have been set in hand. */
+    private boolean hasMoved(Advice old, Advice fresh) {
+        if (old.kind() != Action.Kind.SCHEDULE || draft.trendLife(fresh.time()).isEmpty()) {
+            return false;
+        }
+        double shift = Hours.between(old.due(), fresh.due());
+        boolean inHand = Hours.between(fresh.time(), old.due()) <= leadHours;
+        return !inHand && Math.abs(shift) > Math.max(leadHours, REVISION * Hours.between(old.time(), old.due()));
+    }
+
+    /** Weak evidence that has gone needs no inspection. Planned work and emergencies stand until a person ends them. */
+    private void standDown(Action open, boolean shelved, Instant now) {
+        boolean onShelf = open.state() == Action.State.SHELVED;
+        Advice advice = open.advice();
+        if (!shelved && advice.kind() == Action.Kind.INSPECT) {
+            draft.annunciator.close(new Signature(null, now), Annunciator.NORMAL);
+            return;
+        }
+        boolean covered = advice.reasons().stream().anyMatch(reason -> draft.annunciator.shelfOver(reason) != null);
+        if (covered != onShelf) {
+            draft.annunciator.post(open.with(covered ? Action.State.SHELVED : Action.State.UPDATED, advice, now));
+        }
+    }
+
+    /** A machine on a trend is not left unseen for longer than the low estimate of its remaining life. */
+    private void hastenInspection(Instant now) {
+        Inspections inspections = draft.inspections;
+        if (inspections.due() != null
+                || !routine.inspects()
+                || !draft.timeline.running()
+                || draft.annunciator.alerts().isEmpty()) {
+            return;
+        }
+        double unseen = draft.timeline.hoursAt(now) - inspections.lookedHours();
+        draft.trendLife(now)
+                .filter(life -> life.low() > leadHours && unseen >= life.low())
+                .ifPresent(life -> askForInspection(
+                        inspections.upToAge(),
+                        "the inspection is brought forward: the machine was last seen %s ago, and its trend may leave as little as %s"
+                                .formatted(Words.span(unseen), Words.span(life.low())),
+                        now));
+    }
+
+    /** Each planned inspection is an action of its own, so one that was never reported gives way to the next. */
+    private void askForInspection(double upToAge, String message, Instant time) {
+        Action open = draft.annunciator.action();
+        if (open != null
+                && open.advice().reasons().stream()
+                        .allMatch(reason -> reason.rule().equals(INSPECTION))) {
+            draft.annunciator.close(new Signature(null, time), "missed");
+        }
+        Concern due = new Concern(null, INSPECTION, Symptom.of(Level.WARNING, message));
+        draft.inspections = new Inspections(upToAge, draft.inspections.lookedHours(), due, draft.inspections.damage());
+    }
+}

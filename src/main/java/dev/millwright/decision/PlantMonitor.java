@@ -1,0 +1,32 @@
+package dev.millwright.decision;
+
+import dev.millwright.condition.Reduction;
+import dev.millwright.plant.Plant;
+import dev.millwright.plant.Reading;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The monitors of a plant's assets, made as they are first needed. It is not for use by two threads at once. */
+public final class PlantMonitor {
+
+    private final Plant plant;
+    private final Map<String, AssetMonitor> monitors = new HashMap<>();
+
+    public PlantMonitor(Plant plant) {
+        this.plant = plant;
+    }
+
+    public Plant plant() {
+        return plant;
+    }
+
+    public Optional<AssetMonitor> asset(String id) {
+        return plant.asset(id).map(asset -> monitors.computeIfAbsent(id, key -> new AssetMonitor(asset)));
+    }
+
+    /** Reduces a reading of this plant to its features. */
+    public Reduction reduce(Reading reading) {
+        return asset(reading.asset()).orElseThrow().reduce(reading);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.millwright.decision;
+
+import dev.millwright.plant.Hours;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An asset's lives and repairs so far.
+ *
+ * @param spells the latest stretches of life that have ended
+ * @param entryAge the age at which the present stretch came under watch
+ * @param repairs the failures whose end was reported, and {@code repairHours} their time together
+ * @param outage the failure whose repair has not been reported yet
+ * @param reportedAge the age that its class was last told; negative if it has never been told
+ */
+public record ServiceRecord(
+        List<Spell> spells,
+        double entryAge,
+        int failures,
+        int repairs,
+        double repairHours,
+        @Nullable Outage outage,
+        double reportedAge) {
+
+    static final ServiceRecord EMPTY = new ServiceRecord(List.of(), 0, 0, 0, 0, null, -1);
+
+    /** Older lives are of designs and duties that have since changed, and the state must stay bounded. */
+    private static final int MOST_SPELLS = 50;
+
+    /** A stretch of life under watch, from one age to another, that ended in a failure or was cut short. */
+    public record Spell(double entry, double exit, boolean failed) {}
+
+    /** A failure, with what a minimal repair would put back. */
+    public record Outage(Instant time, double age, Cycle cycle) {}
+
+    /** Ends the present stretch of life at one age, and begins the next at another. */
+    ServiceRecord ended(double age, boolean failed, double nextEntry) {
+        List<Spell> kept = new ArrayList<>(spells.subList(spells.size() < MOST_SPELLS ? 0 : 1, spells.size()));
+        if (age > entryAge) {
+            kept.add(new Spell(entryAge, age, failed));
+        }
+        return new ServiceRecord(
+                List.copyOf(kept), nextEntry, failures + (failed ? 1 : 0), repairs, repairHours, null, -1);
+    }
+
+    ServiceRecord enteringAt(double age) {
+        return new ServiceRecord(spells, age, failures, repairs, repairHours, outage, -1);
+    }
+
+    ServiceRecord down(Outage failure) {
+        return new ServiceRecord(spells, entryAge, failures, repairs, repairHours, failure, reportedAge);
+    }
+
+    ServiceRecord upAgain(Instant time) {
+        return outage == null
+                ? this
+                : new ServiceRecord(
+                        spells,
+                        entryAge,
+                        failures,
+                        repairs + 1,
+                        repairHours + Math.max(0, Hours.between(outage.time, time)),
+                        null,
+                        -1);
+    }
+
+    ServiceRecord reportedAt(double age) {
+        return new ServiceRecord(spells, entryAge, failures, repairs, repairHours, outage, age);
+    }
+
+    /** The ended stretches, and the present one as far as it has come. */
+    List<Spell> spellsUpTo(double age) {
+        return age > entryAge
+                ? Stream.concat(spells.stream(), Stream.of(new Spell(entryAge, age, false)))
+                        .toList()
+                : spells;
+    }
+
+    public Dependability dependability(double runningHours) {
+        return new Dependability(runningHours, failures, repairs, repairHours);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.millwright.decision;
+
+import dev.millwright.condition.Symptom;
+import dev.millwright.plant.Asset;
+import dev.millwright.plant.Sensor;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Notices sensors that have stopped reporting, and makes one concern of them all. */
+final class Silence {
+
+    private Silence() {}
+
+    /** The wall-clock time at which a sensor not yet known to be silent became overdue, if one has. */
+    static Optional<Instant> overdueSince(Asset asset, Map<String, Channel> channels, Input.Tick tick) {
+        return asset.sensors().stream()
+                .map(sensor -> overdue(sensor, channels.get(sensor.id()), tick, 1))
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder());
+    }
+
+    /** Marks the sensors that are overdue or half-way there, so that those that stopped together are reported together. */
+    static void mark(Asset asset, Map<String, Channel> channels, Input.Tick tick) {
+        for (Sensor sensor : asset.sensors()) {
+            Channel channel = channels.get(sensor.id());
+            if (channel != null && overdue(sensor, channel, tick, 2) != null) {
+                channels.put(sensor.id(), new Channel(channel.contact().fallenSilent(), channel.condition()));
+            }
+        }
+    }
+
+    private static @Nullable Instant overdue(Sensor sensor, @Nullable Channel channel, Input.Tick tick, int haste) {
+        if (channel == null || channel.contact().silent()) {
+            return null;
+        }
+        Instant heard = channel.contact().arrival();
+        Instant since = heard.isAfter(tick.listeningSince()) ? heard : tick.listeningSince();
+        return channel.contact()
+                .patience(sensor)
+                .map(patience -> since.plusMillis(patience.toMillis() / haste))
+                .filter(tick.now()::isAfter)
+                .orElse(null);
+    }
+
+    static Optional<Concern> concern(Map<String, Channel> channels) {
+        List<String> silent = new ArrayList<>();
+        channels.forEach((id, channel) -> {
+            if (channel.contact().silent()) {
+                silent.add(id);
+            }
+        });
+        if (silent.isEmpty()) {
+            return Optional.empty();
+        }
+        String message = silent.size() == 1
+                ? "the sensor has gone silent; check it, its cable and its gateway"
+                : silent.size() == channels.size()
+                        ? "every sensor has gone silent; check the gateway and its network"
+                        : String.join(", ", silent) + " have gone silent; check them and their gateway";
+        return Optional.of(
+                new Concern(silent.size() == 1 ? silent.get(0) : null, Concern.SILENCE, Symptom.ofInstrument(message)));
+    }
+}

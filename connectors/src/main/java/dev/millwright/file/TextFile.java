@@ -19,6 +19,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -35,8 +36,13 @@ public final class TextFile {
 
     /** The file's text. A failure to read it later on is for the caller to pass to {@link #unreadable}. */
     public static BufferedReader open(Path file) {
+        return open(file, count -> {});
+    }
+
+    /** The same, telling of each run of bytes that is taken from the disk, for showing progress. */
+    public static BufferedReader open(Path file, LongConsumer bytesRead) {
         try {
-            return decode(bytes(file));
+            return decode(bytes(file, bytesRead));
         } catch (IOException e) {
             throw unreadable(file, e);
         }
@@ -44,11 +50,15 @@ public final class TextFile {
 
     /** The file's bytes, decompressed, in a stream that supports {@code mark}. */
     public static InputStream bytes(Path file) {
+        return bytes(file, count -> {});
+    }
+
+    private static InputStream bytes(Path file, LongConsumer bytesRead) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": this is a folder; name a file");
         }
         try {
-            return decompress(Files.newInputStream(file));
+            return decompress(new Sequential(Files.newInputStream(file), bytesRead));
         } catch (IOException e) {
             throw unreadable(file, e);
         }
@@ -75,14 +85,14 @@ public final class TextFile {
         return "cannot be read: " + cause.getMessage();
     }
 
-    static InputStream decompress(InputStream raw) throws IOException {
-        InputStream in = new BufferedInputStream(new Sequential(raw), BUFFER_BYTES);
+    private static InputStream decompress(InputStream raw) throws IOException {
+        InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
         return startsWith(peek(in, 2), 0x1f, 0x8b)
                 ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES)
                 : in;
     }
 
-    static BufferedReader decode(InputStream in) throws IOException {
+    private static BufferedReader decode(InputStream in) throws IOException {
         Charset charset = charsetOf(peek(in, BUFFER_BYTES));
         BufferedReader text = new BufferedReader(new InputStreamReader(in, charset.newDecoder()), BUFFER_BYTES);
         text.mark(1);
@@ -132,8 +142,18 @@ public final class TextFile {
     /** Asks a stream for nothing but its next bytes. A file channel on a pipe fails when asked how many are left. */
     private static final class Sequential extends FilterInputStream {
 
-        Sequential(InputStream in) {
+        private final LongConsumer bytesRead;
+
+        Sequential(InputStream in, LongConsumer bytesRead) {
             super(in);
+            this.bytesRead = bytesRead;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = in.read(buffer, offset, length);
+            bytesRead.accept(Math.max(0, count));
+            return count;
         }
 
         /** Always promises more, which also makes gzip look for a further member where files were joined. */

@@ -1,0 +1,153 @@
+package dev.millwright.file.plant;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.millwright.file.Setting;
+import dev.millwright.file.Spelling;
+import dev.millwright.plant.Flux;
+import dev.millwright.plant.Limit;
+import dev.millwright.plant.Oil;
+import dev.millwright.plant.Quantity;
+import dev.millwright.plant.Scalar;
+import dev.millwright.plant.Sensor;
+import dev.millwright.plant.SensorKind;
+import dev.millwright.plant.Temperature;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an asset's sensors, and what all kinds of sensor have in common. */
+final class SensorSetting {
+
+    private static final List<String> COMMON = List.of("id", "kind", "unit", "limits", "baseline", "silence");
+
+    private static final Map<String, Kind> KINDS = Map.of(
+            "vibration", new Kind(VibrationSetting.KEYS, VibrationSetting::read),
+            "temperature", new Kind(List.of("ambient", "range"), SensorSetting::temperature),
+            "oil", new Kind(List.of(), (sensor, asset) -> new Oil()),
+            "flux", new Kind(List.of(), (sensor, asset) -> new Flux()),
+            "scalar", new Kind(List.of(), SensorSetting::scalar));
+
+    /** The keys that only this kind has, and how to read them from the sensor's and the asset's settings. */
+    private record Kind(List<String> keys, BiFunction<Layers, Layers, SensorKind> reader) {}
+
+    private SensorSetting() {}
+
+    /** A sensor that both an asset and its class list takes the asset's keys over the class's. */
+    static List<Sensor> readAll(Layers asset) {
+        Map<String, Layers> sensors = new LinkedHashMap<>();
+        for (Setting layer : asset.layers()) {
+            Set<String> listed = new HashSet<>();
+            for (Setting item : layer.find("sensors").map(Setting::items).orElse(List.of())) {
+                if (item.find("id").isEmpty() || item.find("kind").isEmpty()) {
+                    item.allowOnly(Stream.concat(
+                                    COMMON.stream(), KINDS.values().stream().flatMap(kind -> kind.keys.stream()))
+                            .sorted()
+                            .toList());
+                }
+                String id = item.get("id").text();
+                Setting named = item.named(layer.get("id").text() + "/" + id);
+                if (!listed.add(id)) {
+                    throw named.error("two sensors of this asset have the id '" + id + "'; give each its own");
+                }
+                sensors.compute(id, (key, upper) -> upper == null ? new Layers(List.of(named)) : upper.over(named));
+            }
+        }
+        Set<String> ambients = new HashSet<>();
+        sensors.forEach((id, sensor) -> sensor.find("ambient").ifPresent(ambient -> {
+            Layers other = sensors.get(ambient.text());
+            if (other == null
+                    || ambient.text().equals(id)
+                    || !other.get("kind").text().equalsIgnoreCase("temperature")) {
+                throw ambient.error("'" + ambient.text() + "' is not another temperature sensor of this asset");
+            }
+            ambients.add(ambient.text());
+        }));
+        // The weather is not a fault, so an ambient sensor learns no baseline unless it is told to.
+        return sensors.entrySet().stream()
+                .map(entry -> read(entry.getValue(), asset, !ambients.contains(entry.getKey())))
+                .toList();
+    }
+
+    private static Sensor read(Layers sensor, Layers asset, boolean usuallyLearns) {
+        Kind reader = sensor.get("kind").oneOf(KINDS);
+        sensor.allowOnly(Stream.concat(COMMON.stream(), reader.keys.stream()).toList());
+        SensorKind kind = sensor.top().build(() -> reader.reader.apply(sensor, asset));
+        String unit = sensor.text("unit");
+        if (unit != null
+                && kind.quantities().stream()
+                        .allMatch(quantity -> kind.conversion(quantity, unit).isEmpty())) {
+            throw sensor.get("unit")
+                    .error("'" + unit + "' is not a unit that " + kind.id() + " sensors use; try "
+                            + kind.quantities().get(0).symbol());
+        }
+        Map<String, Limit> limits = new LinkedHashMap<>(kind.standardLimits());
+        limits(sensor).forEach((name, setting) -> {
+            Quantity quantity = kind.quantity(name)
+                    .orElseThrow(() -> setting.error("unknown quantity '" + name + "'; "
+                            + Spelling.hint(
+                                    name,
+                                    kind.quantities().stream()
+                                            .map(Quantity::name)
+                                            .toList())));
+            limits.put(quantity.name(), limit(setting, limits.get(quantity.name())));
+        });
+        if (limits.containsKey(Temperature.RISE_OVER_AMBIENT.name())
+                && kind instanceof Temperature probe
+                && probe.ambient() == null) {
+            throw sensor.get("limits").error("riseOverAmbient needs 'ambient', the id of the sensor to measure from");
+        }
+        return sensor.top()
+                .build(() -> new Sensor(
+                        sensor.get("id").text(),
+                        kind,
+                        unit,
+                        limits,
+                        sensor.find("baseline").map(Setting::flag).orElse(usuallyLearns),
+                        sensor.find("silence").map(Setting::duration).orElse(null)));
+    }
+
+    private static Map<String, Setting> limits(Layers sensor) {
+        Map<String, Setting> limits = new LinkedHashMap<>();
+        sensor.all("limits").forEach(layer -> limits.putAll(layer.entries()));
+        return limits;
+    }
+
+    /** A standard's limit fills in the side that the file leaves out, as long as the two stay in order. */
+    private static Limit limit(Setting setting, @Nullable Limit standard) {
+        setting.allowOnly("alert", "danger", "alertBelow", "dangerBelow", "persistence", "hysteresis");
+        Layers keys = new Layers(List.of(setting));
+        Double alert = keys.number("alert");
+        Double danger = keys.number("danger");
+        Double usualAlert = standard == null ? null : standard.alert();
+        Double usualDanger = standard == null ? null : standard.danger();
+        return setting.build(() -> new Limit(
+                alert == null && usualAlert != null && (danger == null || usualAlert < danger) ? usualAlert : alert,
+                danger == null && usualDanger != null && (alert == null || usualDanger > alert) ? usualDanger : danger,
+                keys.number("alertBelow"),
+                keys.number("dangerBelow"),
+                setting.find("persistence").map(Setting::integer).orElse(null),
+                keys.number("hysteresis")));
+    }
+
+    private static SensorKind temperature(Layers sensor, Layers asset) {
+        String ambient = sensor.text("ambient");
+        Setting limit = limits(sensor).get(Temperature.TEMPERATURE.name());
+        return sensor.find("range")
+                .map(Range::read)
+                .map(range -> new Temperature(ambient, range.from(), range.to()))
+                .orElseGet(() -> Temperature.withUsualRange(ambient, limit == null ? null : limit(limit, null)));
+    }
+
+    /** Where limits are set on just one quantity, that is the one that a bare value means. */
+    private static SensorKind scalar(Layers sensor, Layers asset) {
+        Set<String> limited = limits(sensor).keySet();
+        return new Scalar(
+                limited.size() == 1 ? limited.iterator().next() : "value", requireNonNullElse(sensor.text("unit"), ""));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.millwright.payload;
+
+import dev.millwright.plant.Event;
+import dev.millwright.plant.Reading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item out of a message. A fingerprint tells a repeat of the same item; one that carries no time of its own has
+ * none, since a repeat of it is a new reading or event.
+ */
+public sealed interface Decoded {
+
+    record OfReading(Reading reading, @Nullable Long fingerprint) implements Decoded {}
+
+    record OfEvent(Event event, @Nullable Long fingerprint) implements Decoded {}
+
+    /**
+     * An item that cannot be used.
+     *
+     * @param reason a sentence that says what is wrong and what to do
+     * @param asset the asset that it named, if it got that far; likewise the sensor
+     */
+    record Refusal(
+            Cause cause,
+            String reason,
+            @Nullable String asset,
+            @Nullable String sensor) implements Decoded {}
+
+    /** The kinds of refusal. There are few, so that they can label a metric. */
+    enum Cause {
+        MALFORMED,
+        TOO_LARGE,
+        UNKNOWN_TOPIC,
+        UNKNOWN_ASSET,
+        UNKNOWN_SENSOR,
+        UNKNOWN_UNIT,
+        IMPOSSIBLE_TIME,
+        BAD_VALUE,
+        /** A defect in Millwright. The message is kept so that it can be sent again once that is mended. */
+        INTERNAL
+    }
+}

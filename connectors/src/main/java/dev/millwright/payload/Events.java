@@ -1,0 +1,88 @@
+package dev.millwright.payload;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.millwright.payload.Decoded.Cause;
+import dev.millwright.plant.Asset;
+import dev.millwright.plant.Event;
+import dev.millwright.plant.Words;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an event of an item, for an asset of the plant. */
+final class Events {
+
+    /** Notes are kept in state and repeated in actions. */
+    private static final int LONGEST_TEXT = 4000;
+
+    private Events() {}
+
+    /** @param sensor the asset's sensor that the item names, if it names one */
+    static Decoded read(Item item, Asset asset, @Nullable String sensor, Instant arrival) {
+        String kind = item.text("event");
+        if (kind == null) {
+            throw new Unusable(Cause.MALFORMED, "'event' is missing; say what happened, as in \"event\": \"replaced\"");
+        }
+        String found = item.text("found");
+        String fault = text(item, "fault");
+        String until = item.text("until");
+        Instant time = item.time(arrival);
+        Instant end = until == null ? null : Times.parse(until);
+        if (end != null && !end.isAfter(requireNonNullElse(time, arrival))) {
+            throw new Unusable(Cause.IMPOSSIBLE_TIME, "'until' is " + end + ", which is not later than the event");
+        }
+        try {
+            Event event = new Event(
+                    asset.id(),
+                    time,
+                    choice("event", kind, Event.Kind.values()),
+                    text(item, "by"),
+                    text(item, "note"),
+                    sensor,
+                    text(item, "alert"),
+                    found != null
+                            ? choice("found", found, Event.Found.values())
+                            : fault != null ? Event.Found.DAMAGE : null,
+                    fault,
+                    end,
+                    item.number("ageFactor"));
+            return new Decoded.OfEvent(event, fingerprint(event, item.text("id")));
+        } catch (IllegalArgumentException e) {
+            throw new Unusable(Cause.BAD_VALUE, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static @Nullable String text(Item item, String name) {
+        String text = item.text(name);
+        if (text != null && text.length() > LONGEST_TEXT) {
+            throw new Unusable(Cause.TOO_LARGE, "'" + name + "' is longer than " + LONGEST_TEXT + " characters");
+        }
+        return text;
+    }
+
+    private static <T extends Enum<T>> T choice(String field, String text, T[] choices) {
+        return Arrays.stream(choices)
+                .filter(choice -> Words.id(choice).equalsIgnoreCase(text.strip()))
+                .findAny()
+                .orElseThrow(() -> new Unusable(
+                        Cause.BAD_VALUE,
+                        "unknown " + field + " " + Words.quoted(text) + "; use one of "
+                                + Arrays.stream(choices).map(Words::id).collect(Collectors.joining(", "))));
+    }
+
+    /** The same thing at the same time is the same event, whoever words the note. Without a time, an id tells. */
+    private static @Nullable Long fingerprint(Event event, @Nullable String id) {
+        Fingerprint print = new Fingerprint()
+                .add(Words.id(event.kind()))
+                .add(event.sensor())
+                .add(event.alert());
+        if (event.time() != null) {
+            return print.add(event.time())
+                    .add(event.found() == null ? null : Words.id(event.found()))
+                    .value();
+        }
+        return id == null ? null : print.add(id).value();
+    }
+}

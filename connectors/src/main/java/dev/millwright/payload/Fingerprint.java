@@ -1,0 +1,36 @@
+package dev.millwright.payload;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A 64-bit digest that tells a repeated message from a new one. Fingerprints are stored, so it must never change. */
+final class Fingerprint {
+
+    private long hash;
+
+    Fingerprint add(long value) {
+        hash = (hash ^ value) * 0x9E3779B97F4A7C15L + 1;
+        hash ^= hash >>> 29;
+        return this;
+    }
+
+    Fingerprint add(double value) {
+        return add(Double.doubleToLongBits(value));
+    }
+
+    Fingerprint add(Instant time) {
+        return add(time.getEpochSecond()).add((long) time.getNano());
+    }
+
+    Fingerprint add(@Nullable String text) {
+        String known = requireNonNullElse(text, "");
+        known.chars().forEach(character -> add((long) character));
+        return add((long) known.length());
+    }
+
+    long value() {
+        return hash;
+    }
+}

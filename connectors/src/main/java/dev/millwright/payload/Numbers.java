@@ -1,0 +1,60 @@
+package dev.millwright.payload;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.plant.Words;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a value as gateways and laboratories write it. */
+final class Numbers {
+
+    /** No instrument reads this much. It keeps sums of squares finite, and catches the float that marks "no value". */
+    static final double LARGEST = 1e30;
+
+    private static final Pattern NUMBER =
+            Pattern.compile("([<>]?)=?\\s*([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d+)?)");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final int LONGEST = 64;
+
+    private Numbers() {}
+
+    /** Whether a field says that nothing was measured. */
+    static boolean isBlank(JsonNode node) {
+        return node.isNull()
+                || node.isMissingNode()
+                || (node.isTextual() && node.asText().isBlank());
+    }
+
+    /**
+     * A number, or text that holds one: "71,5" has a decimal comma, and "&lt;1" counts as half the detection limit.
+     *
+     * @param name what to call the field in a refusal
+     */
+    static double read(String name, JsonNode node) {
+        double value = node.isNumber()
+                ? node.doubleValue()
+                : node.isTextual() ? parse(name, node.asText().strip()) : Double.NaN;
+        if (!(Math.abs(value) < LARGEST)) {
+            throw new Unusable(
+                    Decoded.Cause.BAD_VALUE,
+                    Words.quoted(name) + " is " + Words.quoted(node.isValueNode() ? node.asText() : node.toString())
+                            + ", which is not a usable number");
+        }
+        return value;
+    }
+
+    private static double parse(String name, String text) {
+        Matcher matcher = NUMBER.matcher(text);
+        if (text.length() > LONGEST || !matcher.matches()) {
+            return Double.NaN;
+        }
+        if (THOUSANDS.matcher(matcher.group(2)).matches()) {
+            throw new Unusable(
+                    Decoded.Cause.BAD_VALUE,
+                    Words.quoted(name) + " is " + Words.quoted(text)
+                            + ", where the comma may mark decimals or thousands; send it with a point");
+        }
+        double value = Double.parseDouble(matcher.group(2).replace(',', '.'));
+        return matcher.group(1).equals("<") ? value / 2 : value;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.millwright.payload;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.millwright.payload.Decoded.Cause;
+import dev.millwright.plant.Asset;
+import dev.millwright.plant.Reading;
+import dev.millwright.plant.Sensor;
+import dev.millwright.plant.Vibration;
+import dev.millwright.plant.Words;
+import dev.millwright.signal.MotionUnit;
+import dev.millwright.signal.Waveform;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a reading of an item, for a sensor of the plant. */
+final class Readings {
+
+    private static final double MAX_RPM = 1e7;
+
+    private Readings() {}
+
+    static Decoded read(Item item, Asset asset, Sensor sensor, Instant arrival) {
+        Instant time = item.time(arrival);
+        if (item.problem() != null) {
+            throw item.problem();
+        }
+        Values values = new Values(sensor, item.text("unit"));
+        values.read(item.fields());
+        Double rpm = rpm(item, values.notes());
+        Map<String, Waveform> waveforms = new LinkedHashMap<>();
+        item.samples().forEach((axis, samples) -> waveforms.put(axis, waveform(item, sensor, samples)));
+        if (values.values().isEmpty() && waveforms.isEmpty()) {
+            throw values.notes().isEmpty()
+                    ? new Unusable(Cause.MALFORMED, "the reading has no 'value', 'values' or 'samples'")
+                    : new Unusable(Cause.BAD_VALUE, String.join("; ", values.notes()));
+        }
+        Reading reading = new Reading(
+                asset.id(),
+                sensor.id(),
+                requireNonNullElse(time, arrival),
+                values.values(),
+                waveforms,
+                rpm,
+                values.notes());
+        return new Decoded.OfReading(reading, time == null ? null : fingerprint(reading, item));
+    }
+
+    /** A tachometer at fault does not cost the reading. A drive in reverse reports a negative speed. */
+    private static @Nullable Double rpm(Item item, List<String> notes) {
+        try {
+            Double rpm = item.number("rpm");
+            if (rpm == null || Math.abs(rpm) <= MAX_RPM) {
+                return rpm == null ? null : Math.abs(rpm);
+            }
+            notes.add("'rpm' is " + Words.number(rpm) + ", which no shaft does");
+        } catch (Unusable e) {
+            notes.add(String.valueOf(e.getMessage()));
+        }
+        return null;
+    }
+
+    private static Waveform waveform(Item item, Sensor sensor, double[] samples) {
+        if (!(sensor.kind() instanceof Vibration)) {
+            throw new Unusable(
+                    Cause.MALFORMED,
+                    "only a vibration sensor takes 'samples', and " + Words.quoted(sensor.id()) + " is of kind "
+                            + sensor.kind().id());
+        }
+        Double rate = item.number("sampleRate");
+        if (rate == null) {
+            throw new Unusable(Cause.MALFORMED, "'samples' need a 'sampleRate' in Hz");
+        }
+        String name = requireNonNullElse(item.text("unit"), requireNonNullElse(sensor.unit(), "g"));
+        MotionUnit unit = MotionUnit.named(name)
+                .orElseThrow(() -> new Unusable(
+                        Cause.UNKNOWN_UNIT,
+                        "unknown unit " + Words.quoted(name) + " for a waveform; use one such as g, m/s2, mm/s or um"));
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] *= unit.factor();
+        }
+        try {
+            return new Waveform(samples, rate, unit.motion());
+        } catch (IllegalArgumentException e) {
+            throw new Unusable(Cause.BAD_VALUE, "the waveform cannot be used: " + e.getMessage());
+        }
+    }
+
+    private static long fingerprint(Reading reading, Item item) {
+        Fingerprint print = new Fingerprint().add(reading.time());
+        new TreeMap<>(reading.values()).forEach((name, value) -> print.add(name).add(value));
+        new TreeMap<>(item.samples()).forEach((axis, samples) -> {
+            print.add(axis);
+            for (double sample : samples) {
+                print.add(sample);
+            }
+        });
+        return print.value();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.millwright.payload;
+
+import dev.millwright.plant.Words;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** The ways that samples are packed into bytes. */
+enum SampleEncoding {
+    INT16LE(Short.BYTES, ByteOrder.LITTLE_ENDIAN),
+    INT16BE(Short.BYTES, ByteOrder.BIG_ENDIAN),
+    FLOAT32LE(Float.BYTES, ByteOrder.LITTLE_ENDIAN),
+    FLOAT32BE(Float.BYTES, ByteOrder.BIG_ENDIAN);
+
+    private final int width;
+    private final boolean bigEndian;
+
+    SampleEncoding(int width, ByteOrder order) {
+        this.width = width;
+        bigEndian = order.equals(ByteOrder.BIG_ENDIAN);
+    }
+
+    static SampleEncoding named(String name) {
+        return Arrays.stream(values())
+                .filter(encoding -> encoding.name().equalsIgnoreCase(name))
+                .findAny()
+                .orElseThrow(() -> new Unusable(
+                        Decoded.Cause.MALFORMED,
+                        "unknown sample encoding " + Words.quoted(name)
+                                + "; use int16le, int16be, float32le or float32be"));
+    }
+
+    double[] decode(byte[] bytes, double scale) {
+        if (bytes.length % width != 0) {
+            throw new Unusable(
+                    Decoded.Cause.MALFORMED,
+                    bytes.length + " bytes are not a whole number of " + Words.id(this) + " samples");
+        }
+        if (bytes.length / width > Samples.MAX_SAMPLES) {
+            throw Samples.tooMany();
+        }
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        double[] samples = new double[bytes.length / width];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = scale * (width == Short.BYTES ? buffer.getShort(i * width) : buffer.getFloat(i * width));
+        }
+        return samples;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.millwright.payload;
+
+import dev.millwright.payload.Decoded.Cause;
+import dev.millwright.plant.Identifiers;
+import org.jspecify.annotations.Nullable;
+
+/** Ends the decoding of one item. It never leaves this package, where it becomes a {@link Decoded.Refusal}. */
+final class Unusable extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Cause kind;
+
+    Unusable(Cause kind, String reason) {
+        super(reason, null, false, false);
+        this.kind = kind;
+    }
+
+    Decoded.Refusal refusal(@Nullable String asset, @Nullable String sensor) {
+        return new Decoded.Refusal(kind, String.valueOf(getMessage()), named(asset), named(sensor));
+    }
+
+    private static @Nullable String named(@Nullable String id) {
+        return id != null && Identifiers.isValid(id) ? id : null;
+    }
+}

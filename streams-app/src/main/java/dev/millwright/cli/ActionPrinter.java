@@ -1,0 +1,51 @@
+package dev.millwright.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.payload.OutputJson;
+import dev.millwright.plant.Plant;
+import dev.millwright.topology.Feed;
+import dev.millwright.topology.Topic;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Prints the actions that were open at the start, and then each as it arises. */
+final class ActionPrinter implements Feed.Listener {
+
+    /** More than this at once is a list for a page, not for a console. */
+    private static final int MOST_AT_START = 20;
+
+    private final PrintWriter out;
+    private final Plant plant;
+    private final Map<String, JsonNode> held = new LinkedHashMap<>();
+    private boolean started;
+
+    ActionPrinter(PrintWriter out, Plant plant) {
+        this.out = out;
+        this.plant = plant;
+    }
+
+    @Override
+    public synchronized void accept(Feed.Entry entry) {
+        JsonNode action = entry.value();
+        if (entry.topic() != Topic.ACTIONS || action == null) {
+            return;
+        }
+        if (started) {
+            out.println(Sentences.action(action));
+        } else if (OutputJson.isOpen(action) && plant.asset(entry.key()).isPresent()) {
+            held.put(entry.key(), action);
+        } else {
+            held.remove(entry.key());
+        }
+    }
+
+    synchronized void start() {
+        held.values().stream().limit(MOST_AT_START).forEach(action -> out.println(Sentences.action(action)));
+        if (held.size() > MOST_AT_START) {
+            out.println("... and " + (held.size() - MOST_AT_START) + " more open actions.");
+        }
+        held.clear();
+        started = true;
+    }
+}

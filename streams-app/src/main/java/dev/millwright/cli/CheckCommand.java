@@ -1,0 +1,39 @@
+package dev.millwright.cli;
+
+import dev.millwright.file.plant.PlantFile;
+import dev.millwright.plant.Plant;
+import dev.millwright.plant.Words;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        header = "Validate a plant file.",
+        description =
+                "Reads a plant file as 'run' would. A fault is reported with its line and its cause, and the exit status is 2.")
+final class CheckCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The plant file.")
+    private Path file;
+
+    @Override
+    public Integer call() {
+        spec.commandLine().getOut().println(file + " is valid: " + count(PlantFile.read(file)) + ".");
+        return ExitCode.OK;
+    }
+
+    static String count(Plant plant) {
+        long sensors = plant.assets().stream()
+                .mapToLong(asset -> asset.sensors().size())
+                .sum();
+        return Words.count(plant.assets().size(), "asset") + " with " + Words.count(sensors, "sensor");
+    }
+}

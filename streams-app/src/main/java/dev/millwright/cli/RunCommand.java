@@ -1,0 +1,41 @@
+package dev.millwright.cli;
+
+import dev.millwright.file.plant.PlantFile;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        header = "Watch a plant.",
+        description =
+                "Runs Kafka, the MQTT endpoint, the pipeline and HTTP until Ctrl-C, and prints each action as it arises.",
+        footer = {"%nExample:", "  millwright run --config examples/plant.yaml"})
+final class RunCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--config", required = true, paramLabel = "FILE", description = "The plant file.")
+    private Path config;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where to keep data and logs (default: ${DEFAULT-VALUE}).")
+    private Path data = Path.of("millwright-data");
+
+    @Mixin
+    private ServerOptions options;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        options.serve(data, PlantFile.read(config), spec.commandLine().getOut(), server -> {}, () -> {});
+        return ExitCode.OK;
+    }
+}

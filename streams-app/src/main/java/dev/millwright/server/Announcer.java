@@ -1,0 +1,35 @@
+package dev.millwright.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.mqtt.MqttEndpoint;
+import dev.millwright.payload.MqttTopics;
+import dev.millwright.payload.OutputJson;
+import dev.millwright.plant.Plant;
+import dev.millwright.topology.Feed;
+import dev.millwright.topology.Topic;
+import java.util.function.Supplier;
+
+/** Passes alerts and actions on to MQTT subscribers. Reading them from the start restores the open ones. */
+final class Announcer implements Feed.Listener {
+
+    private final MqttEndpoint endpoint;
+    private final Supplier<Plant> plant;
+
+    Announcer(MqttEndpoint endpoint, Supplier<Plant> plant) {
+        this.endpoint = endpoint;
+        this.plant = plant;
+    }
+
+    @Override
+    public void accept(Feed.Entry entry) {
+        JsonNode value = entry.value();
+        if (value != null && plant.get().asset(entry.key()).isPresent()) {
+            String topic =
+                    entry.topic() == Topic.ALERTS ? MqttTopics.alerts(entry.key()) : MqttTopics.actions(entry.key());
+            endpoint.announce(
+                    topic, value.path("id").asText(), value.toString().getBytes(UTF_8), OutputJson.isOpen(value));
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.millwright.server;
+
+import dev.millwright.broker.EmbeddedKafka;
+import dev.millwright.mqtt.EndpointSettings;
+import dev.millwright.mqtt.MqttEndpoint;
+import dev.millwright.plant.Plant;
+import dev.millwright.topology.Feed;
+import dev.millwright.topology.KafkaAccess;
+import dev.millwright.topology.KafkaInbox;
+import dev.millwright.topology.KafkaProbe;
+import dev.millwright.topology.Pipeline;
+import dev.millwright.topology.Topic;
+import dev.millwright.web.Health;
+import dev.millwright.web.WebServer;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One running Millwright: Kafka, the pipeline, and the MQTT and HTTP doors. */
+public final class Server implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+    private static final String HOST = "127.0.0.1";
+
+    /** What has been started, the latest first, which is the order to stop it in. */
+    private final Deque<AutoCloseable> parts;
+
+    private final String kafkaAddress;
+    private final Pipeline pipeline;
+    private final KafkaProbe probe;
+    private final MqttEndpoint mqtt;
+    private final Feed feed;
+    private final WebServer web;
+
+    /**
+     * Starts every part, and leaves none running if one fails.
+     *
+     * @param listener hears every alert and action, old ones first
+     * @throws UncheckedIOException with one sentence for the user
+     */
+    public static Server start(ServerSettings settings, Plant plant, Feed.Listener listener) {
+        Deque<AutoCloseable> parts = new ArrayDeque<>();
+        try {
+            return new Server(parts, settings, () -> plant, listener);
+        } catch (RuntimeException e) {
+            stop(parts);
+            throw e;
+        }
+    }
+
+    private Server(Deque<AutoCloseable> parts, ServerSettings settings, Supplier<Plant> plant, Feed.Listener listener) {
+        this.parts = parts;
+        DataFolder data = keep(parts, DataFolder.lock(settings.data()));
+        Ports.requireFree(HOST, settings.mqttPort(), "MQTT", "--mqtt-port");
+        Ports.requireFree(HOST, settings.httpPort(), "HTTP", "--http-port");
+        Logs.sendTo(data.logs());
+        if (settings.kafka() == null) {
+            Ports.requireFree(HOST, settings.kafkaPort(), "Kafka", "--kafka-port");
+            kafkaAddress = keep(parts, EmbeddedKafka.start(data.kafka(), settings.kafkaPort()))
+                    .address();
+        } else {
+            kafkaAddress = settings.kafka();
+        }
+        KafkaAccess kafka = new KafkaAccess(kafkaAddress);
+        Topic.createAll(kafka, settings.partitions());
+
+        PrometheusMeterRegistry metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        Stream.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
+                .forEach(binder -> binder.bindTo(metrics));
+        pipeline = keep(parts, new Pipeline(kafka, data.state(), data.instance(), plant, metrics));
+        probe = keep(parts, new KafkaProbe(kafka, pipeline::kafkaIsAway));
+
+        Vertx vertx = Vertx.vertx(new VertxOptions()
+                .setFileSystemOptions(
+                        new FileSystemOptions().setFileCachingEnabled(false).setClassPathResolvingEnabled(false)));
+        parts.push(() -> vertx.close().await());
+        KafkaInbox inbox = keep(parts, new KafkaInbox(kafka));
+        mqtt = keep(parts, MqttEndpoint.start(vertx, new EndpointSettings(HOST, settings.mqttPort()), inbox));
+        Gauge.builder("millwright.mqtt.connections", mqtt::connections)
+                .description("Connected MQTT clients")
+                .register(metrics);
+        feed = keep(
+                parts,
+                new Feed(kafka, List.of(Topic.ALERTS, Topic.ACTIONS), List.of(new Announcer(mqtt, plant), listener)));
+        web = keep(parts, WebServer.start(vertx, HOST, settings.httpPort(), this::health, metrics));
+    }
+
+    public Health health() {
+        if (pipeline.failure().isDone()) {
+            return new Health(false, pipeline.failure().join());
+        }
+        if (!probe.isReachable()) {
+            return new Health(true, "Kafka at " + kafkaAddress + " does not answer");
+        }
+        return new Health(true, pipeline.isRunning() && feed.isCaughtUp() ? null : "the pipeline is starting");
+    }
+
+    public String kafkaAddress() {
+        return kafkaAddress;
+    }
+
+    public URI mqttAddress() {
+        return URI.create("tcp://" + HOST + ":" + mqtt.port());
+    }
+
+    public URI httpAddress() {
+        return URI.create("http://" + HOST + ":" + web.port());
+    }
+
+    @Override
+    public synchronized void close() {
+        stop(parts);
+    }
+
+    private static <T extends AutoCloseable> T keep(Deque<AutoCloseable> parts, T part) {
+        parts.push(part);
+        return part;
+    }
+
+    private static void stop(Deque<AutoCloseable> parts) {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                LOG.warn("A part did not stop cleanly", e);
+            }
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package dev.millwright.topology;
+
+import dev.millwright.decision.Action;
+import dev.millwright.decision.Alert;
+import dev.millwright.decision.Assessment;
+import dev.millwright.decision.AssetMonitor;
+import dev.millwright.decision.Input;
+import dev.millwright.decision.LifeReport;
+import dev.millwright.decision.LogEntry;
+import dev.millwright.decision.Output;
+import dev.millwright.decision.PlantMonitor;
+import dev.millwright.decision.RecentMessages;
+import dev.millwright.decision.Step;
+import dev.millwright.payload.DeadLetterJson;
+import dev.millwright.payload.Decoded;
+import dev.millwright.payload.Envelope;
+import dev.millwright.payload.OutputJson;
+import dev.millwright.payload.SummaryJson;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The second stage: a thin driver of each asset's step, with its state in a store and the wall clock as its ticks. */
+final class AssetStage implements Processor<String, byte[], String, byte[]> {
+
+    static final String NAME = "assess";
+    static final String RECENT_STORE = "recent-messages";
+
+    private static final Logger LOG = LoggerFactory.getLogger(AssetStage.class);
+    private static final Duration TICK = Duration.ofSeconds(1);
+
+    private final Shared shared;
+
+    /** Assets whose summary is out of date. Summaries go out once a tick, however fast the readings come. */
+    private final Set<String> changed = new LinkedHashSet<>();
+
+    private PlantMonitor monitors;
+    private Outlet outlet;
+    private AssetStore states;
+    private RecentMessages recent;
+
+    AssetStage(Shared shared) {
+        this.shared = shared;
+        monitors = new PlantMonitor(shared.plant().get());
+    }
+
+    @Override
+    public void init(ProcessorContext<String, byte[]> context) {
+        outlet = new Outlet(NAME, context);
+        states = new AssetStore(context.getStateStore(AssetStore.NAME));
+        KeyValueStore<String, byte[]> pages = context.getStateStore(RECENT_STORE);
+        recent = new RecentMessages(key -> longs(pages.get(key)), (key, page) -> pages.put(key, bytes(page)));
+        changed.addAll(states.assets());
+        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> tick(Instant.ofEpochMilli(millis)));
+    }
+
+    @Override
+    public void process(Record<String, byte[]> record) {
+        followPlant();
+        Instant arrival = Instant.ofEpochMilli(record.timestamp());
+        Routed routed = Stored.read(record.value(), Routed.class);
+        Input input = routed.input();
+        if (!(input instanceof Input.Refitted)) {
+            shared.horizon().passed(this, arrival);
+        }
+        AssetMonitor monitor = monitors.asset(record.key())
+                .filter(known -> known.accepts(input))
+                .orElse(null);
+        if (monitor == null) {
+            refuse(
+                    record,
+                    Decoded.Cause.UNKNOWN_SENSOR,
+                    "its asset or sensor left the plant file while it was on its way");
+        } else if (routed.fingerprint() != null && !recent.add(input, routed.fingerprint())) {
+            shared.counters().duplicate();
+        } else {
+            step(monitor, record.key(), input)
+                    .ifPresentOrElse(
+                            step -> apply(record.key(), step, arrival),
+                            () -> refuse(
+                                    record,
+                                    Decoded.Cause.INTERNAL,
+                                    "Millwright could not assess this; its log has the cause"));
+        }
+    }
+
+    private void tick(Instant wall) {
+        followPlant();
+        Input.Tick tick = shared.horizon().tick(wall);
+        for (String asset : states.assets()) {
+            monitors.asset(asset)
+                    .flatMap(monitor -> step(monitor, asset, tick))
+                    .ifPresent(step -> apply(asset, step, wall));
+        }
+        List.copyOf(changed).forEach(asset -> summarise(asset, wall));
+    }
+
+    /** A step is pure, so one that fails has changed nothing and the stream can go on. */
+    private Optional<Step> step(AssetMonitor monitor, String asset, Input input) {
+        try {
+            return Optional.of(monitor.step(states.get(asset), input));
+        } catch (RuntimeException e) {
+            LOG.error("A step of {} failed on {}", asset, input, e);
+            return Optional.empty();
+        }
+    }
+
+    private void apply(String asset, Step step, Instant arrival) {
+        if (states.put(asset, step.state())) {
+            changed.add(asset);
+        }
+        boolean news = false;
+        for (Output output : step.outputs()) {
+            if (output instanceof Assessment assessment) {
+                shared.counters().assessed();
+                outlet.send(Topic.ASSESSMENTS, asset, OutputJson.assessment(assessment), arrival);
+            } else if (output instanceof Alert alert) {
+                outlet.send(Topic.ALERTS, asset, OutputJson.alert(alert), arrival);
+            } else if (output instanceof Action action) {
+                outlet.send(Topic.ACTIONS, asset, OutputJson.action(action), arrival);
+            } else if (output instanceof LogEntry entry) {
+                shared.counters().logged();
+                outlet.send(Topic.LOGBOOK, asset, OutputJson.logEntry(entry), arrival);
+            } else if (output instanceof LifeReport report) {
+                outlet.send(Topic.BY_CLASS, report.classId(), Stored.write(report), arrival);
+            }
+            news |= !(output instanceof Assessment);
+        }
+        if (news) {
+            summarise(asset, arrival);
+        }
+    }
+
+    /** An asset that has left the plant file loses its summary but keeps its state, in case that was a slip. */
+    private void summarise(String asset, Instant time) {
+        changed.remove(asset);
+        monitors.asset(asset)
+                .ifPresentOrElse(
+                        monitor -> outlet.send(
+                                Topic.ASSETS, asset, SummaryJson.asset(monitor.summary(states.get(asset))), time),
+                        () -> outlet.send(Topic.ASSETS, asset, (byte[]) null, time));
+    }
+
+    private void refuse(Record<String, byte[]> record, Decoded.Cause cause, String reason) {
+        Instant arrival = Instant.ofEpochMilli(record.timestamp());
+        List<Decoded.Refusal> refusal = List.of(new Decoded.Refusal(cause, reason, record.key(), null));
+        shared.counters().refused(cause);
+        outlet.send(
+                Topic.DEAD_LETTERS,
+                record.key(),
+                DeadLetterJson.of(new Envelope(null, record.value(), arrival), Topic.BY_ASSET.id(), refusal),
+                arrival);
+    }
+
+    private void followPlant() {
+        PlantMonitor current = shared.current(monitors);
+        if (!current.equals(monitors)) {
+            monitors = current;
+            changed.addAll(states.assets());
+        }
+    }
+
+    private static long @Nullable [] longs(byte @Nullable [] bytes) {
+        if (bytes == null) {
+            return null;
+        }
+        long[] longs = new long[bytes.length / Long.BYTES];
+        ByteBuffer.wrap(bytes).asLongBuffer().get(longs);
+        return longs;
+    }
+
+    private static byte[] bytes(long[] longs) {
+        ByteBuffer bytes = ByteBuffer.allocate(longs.length * Long.BYTES);
+        bytes.asLongBuffer().put(longs);
+        return bytes.array();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.millwright.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.millwright.mqtt.Inbox;
+import dev.millwright.mqtt.Message;
+import dev.millwright.payload.MqttTopics;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** Puts incoming messages into Kafka as they are. While Kafka is away they wait, unacknowledged, for as long as it takes. */
+public final class KafkaInbox implements Inbox, AutoCloseable {
+
+    private final KafkaProducer<String, byte[]> producer;
+
+    /** The producer may block, and those who call {@link #store} may not. One thread keeps their order. */
+    private final ExecutorService sender = Executors.newSingleThreadExecutor(task -> new Thread(task, "kafka-inbox"));
+
+    public KafkaInbox(KafkaAccess kafka) {
+        Map<String, Object> settings = kafka.clientSettings();
+        settings.put(ProducerConfig.ACKS_CONFIG, "all");
+        settings.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
+        settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
+        settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, Integer.MAX_VALUE);
+        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topic.MAX_RECORD_BYTES);
+        settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, Topic.MAX_RECORD_BYTES);
+        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
+        settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+        producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+    }
+
+    @Override
+    public CompletionStage<Void> store(Message message) {
+        String topic = message.topic();
+        Topic destination = MqttTopics.isEvent(topic) ? Topic.EVENTS : Topic.READINGS;
+        // An asset's readings and events share a key, and so keep their order.
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>(
+                destination.id(), requireNonNullElse(MqttTopics.asset(topic), topic), message.payload());
+        record.headers().add(Topic.MQTT_TOPIC_HEADER, topic.getBytes(UTF_8));
+        CompletableFuture<Void> stored = new CompletableFuture<>();
+        try {
+            sender.execute(() -> send(record, stored));
+        } catch (RejectedExecutionException e) {
+            stored.completeExceptionally(e);
+        }
+        return stored;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback has the result.
+    private void send(ProducerRecord<String, byte[]> record, CompletableFuture<Void> stored) {
+        try {
+            producer.send(record, (metadata, failure) -> {
+                if (failure == null) {
+                    stored.complete(null);
+                } else {
+                    stored.completeExceptionally(failure);
+                }
+            });
+        } catch (RuntimeException e) {
+            stored.completeExceptionally(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        sender.shutdownNow();
+        producer.close(Duration.ofSeconds(2));
+    }
+}

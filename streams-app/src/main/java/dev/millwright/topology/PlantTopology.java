@@ -1,0 +1,78 @@
+package dev.millwright.topology;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
+
+/** The topology. Every node, store and topic is named here, since the names are part of what a release has stored. */
+final class PlantTopology {
+
+    private PlantTopology() {}
+
+    static Topology build(Shared shared) {
+        Topology topology = new Topology();
+        ByteArrayDeserializer bytes = new ByteArrayDeserializer();
+        topology.addSource("readings", bytes, bytes, Topic.READINGS.id())
+                .addSource(
+                        (AutoOffsetReset) null,
+                        "events",
+                        (record, partitionTime) -> record.timestamp() - DecodeStage.EVENT_START_MILLIS,
+                        bytes,
+                        bytes,
+                        Topic.EVENTS.id())
+                .addProcessor("decode-readings", () -> new DecodeStage(shared, Topic.READINGS), "readings")
+                .addProcessor("decode-events", () -> new DecodeStage(shared, Topic.EVENTS), "events");
+        addSinks(
+                topology,
+                DecodeStage.NAME,
+                List.of(Topic.BY_ASSET, Topic.SPECTRA, Topic.DEAD_LETTERS),
+                "decode-readings",
+                "decode-events");
+
+        topology.addSource("by-asset", new StringDeserializer(), bytes, Topic.BY_ASSET.id())
+                .addProcessor(AssetStage.NAME, () -> new AssetStage(shared), "by-asset")
+                .addStateStore(store(AssetStore.NAME), AssetStage.NAME)
+                .addStateStore(store(AssetStage.RECENT_STORE), AssetStage.NAME);
+        addSinks(
+                topology,
+                AssetStage.NAME,
+                List.of(
+                        Topic.ASSESSMENTS,
+                        Topic.ALERTS,
+                        Topic.ACTIONS,
+                        Topic.LOGBOOK,
+                        Topic.ASSETS,
+                        Topic.BY_CLASS,
+                        Topic.DEAD_LETTERS),
+                AssetStage.NAME);
+
+        topology.addSource("by-class", new StringDeserializer(), bytes, Topic.BY_CLASS.id())
+                .addProcessor(ClassStage.NAME, () -> new ClassStage(shared), "by-class")
+                .addStateStore(store(ClassStage.STORE), ClassStage.NAME);
+        addSinks(topology, ClassStage.NAME, List.of(Topic.CLASSES, Topic.BY_ASSET), ClassStage.NAME);
+        return topology;
+    }
+
+    private static void addSinks(Topology topology, String stage, List<Topic> topics, String... parents) {
+        for (Topic topic : topics) {
+            topology.addSink(
+                    Outlet.sink(stage, topic), topic.id(), new StringSerializer(), new ByteArraySerializer(), parents);
+        }
+    }
+
+    /** Small segments let the changelog be compacted soon, which keeps a rebuild of the store short. */
+    private static StoreBuilder<KeyValueStore<String, byte[]>> store(String name) {
+        return Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray())
+                .withCachingEnabled()
+                .withLoggingEnabled(Map.of("segment.bytes", String.valueOf(32 << 20)));
+    }
+}

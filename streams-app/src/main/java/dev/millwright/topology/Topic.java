@@ -1,0 +1,139 @@
+package dev.millwright.topology;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.millwright.payload.Envelope;
+import dev.millwright.plant.Words;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.jspecify.annotations.Nullable;
+
+/** Millwright's Kafka topics, and how each is kept. The settings apply when a topic is created. */
+public enum Topic {
+    READINGS(Role.INPUT, Duration.ofDays(7), 10),
+    EVENTS(Role.INPUT, null, 0),
+    ASSESSMENTS(Role.OUTPUT, Duration.ofDays(30), 2),
+    SPECTRA(Role.OUTPUT, Duration.ofDays(7), 1),
+    ALERTS(Role.OUTPUT, null, 0),
+    ACTIONS(Role.OUTPUT, null, 0),
+    LOGBOOK(Role.OUTPUT, null, 0),
+    DEAD_LETTERS(Role.OUTPUT, Duration.ofDays(30), 1),
+    ASSETS(Role.LATEST, null, 0),
+    CLASSES(Role.LATEST, null, 0),
+    /** Internal: assets' reports of their lives, keyed by class. */
+    BY_CLASS(Role.OUTPUT, Duration.ofDays(7), 2),
+    /** Internal: measurements, events and refitted lives, keyed by asset. */
+    BY_ASSET(Role.OUTPUT, Duration.ofDays(7), 2);
+
+    /** Room for the largest message, and for its dead letter, where escaping can double it. */
+    static final int MAX_RECORD_BYTES = 2 * Envelope.MAX_BYTES + (4 << 20);
+
+    /** The header that carries the MQTT topic of a message that came that way. */
+    static final String MQTT_TOPIC_HEADER = "mqtt-topic";
+
+    private static final int SEGMENT_BYTES = 128 << 20;
+
+    private enum Role {
+        INPUT,
+        OUTPUT,
+        /** Compacted to the latest value of each key. */
+        LATEST
+    }
+
+    private final Role role;
+    private final long retentionMillis;
+    private final int retentionGibibytes;
+    private final String id = "millwright." + Words.id(this);
+
+    /**
+     * @param retention null to keep everything
+     * @param retentionGibibytes the most to keep in a partition; 0 for no bound
+     */
+    Topic(Role role, @Nullable Duration retention, int retentionGibibytes) {
+        this.role = role;
+        retentionMillis = retention == null ? -1 : retention.toMillis();
+        this.retentionGibibytes = retentionGibibytes;
+    }
+
+    /** Its name in Kafka. */
+    public String id() {
+        return id;
+    }
+
+    /** Creates the topics that do not exist yet, and leaves the others as they are. */
+    public static void createAll(KafkaAccess kafka, int inputPartitions) {
+        try (Admin admin = Admin.create(kafka.clientSettings())) {
+            Set<String> existing = admin.listTopics(new ListTopicsOptions().timeoutMs(20_000))
+                    .names()
+                    .get();
+            List<NewTopic> missing = Arrays.stream(values())
+                    .filter(topic -> !existing.contains(topic.id))
+                    .map(topic -> topic.definition(inputPartitions))
+                    .toList();
+            for (KafkaFuture<Void> creation :
+                    admin.createTopics(missing).values().values()) {
+                awaitCreation(creation);
+            }
+        } catch (ExecutionException | KafkaException e) {
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            throw new UncheckedIOException(
+                    cause instanceof TimeoutException
+                            ? "Kafka at " + kafka.bootstrap()
+                                    + " does not answer; check the address and that it is running."
+                            : "Cannot use Kafka at " + kafka.bootstrap() + ": " + cause.getMessage(),
+                    new IOException(cause));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new UncheckedIOException("Stopped while creating the topics.", new IOException(e));
+        }
+    }
+
+    /** Another instance may be creating the same topics at the same moment. */
+    private static void awaitCreation(KafkaFuture<Void> creation) throws ExecutionException, InterruptedException {
+        try {
+            creation.get();
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof TopicExistsException)) {
+                throw e;
+            }
+        }
+    }
+
+    private NewTopic definition(int inputPartitions) {
+        Map<String, String> settings = new HashMap<>();
+        settings.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(MAX_RECORD_BYTES));
+        settings.put(TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(SEGMENT_BYTES));
+        settings.put(TopicConfig.RETENTION_MS_CONFIG, String.valueOf(retentionMillis));
+        if (retentionGibibytes > 0) {
+            settings.put(TopicConfig.RETENTION_BYTES_CONFIG, String.valueOf((long) retentionGibibytes << 30));
+        }
+        if (role == Role.INPUT) {
+            // The broker's clock gives the time of arrival, whatever a producer stamps on its records.
+            settings.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
+        }
+        if (role == Role.LATEST) {
+            settings.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+            settings.put(
+                    TopicConfig.SEGMENT_MS_CONFIG,
+                    String.valueOf(Duration.ofHours(1).toMillis()));
+        }
+        int partitions = this == BY_ASSET ? Math.max(inputPartitions, 4) : inputPartitions;
+        return new NewTopic(id, Optional.of(partitions), Optional.empty()).configs(settings);
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * The HTTP side: health and metrics.
+ */
+@NullMarked
+package dev.millwright.web;
+
+import org.jspecify.annotations.NullMarked;

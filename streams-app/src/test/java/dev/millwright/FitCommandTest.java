@@ -170,6 +170,30 @@ class FitCommandTest {
         assertThat(outcome.err()).contains(message).hasLineCount(1);
     }
 
+    @Test
+    void aPlanFromADataFileIsThePlanFromItsFit() throws IOException {
+        JsonNode parameters = fit(write(CLEAN), "--distribution", "weibull").get("parameters");
+        String typed = "{distribution: weibull, shape: %s, scale: %s}"
+                .formatted(parameters.get("shape"), parameters.get("scale"));
+
+        Outcome fitted = plan("{data: records.csv, distribution: weibull}");
+
+        assertThat(fitted.json().get(0).get("interval").asDouble())
+                .isPositive()
+                .isEqualTo(plan(typed).json().get(0).get("interval").asDouble());
+        assertThat(plan("records.csv").status()).isZero();
+        assertThat(plan("{data: missing.csv}").err()).contains("spec.yaml:2: life/data: ", "missing.csv: no such file");
+        assertThat(plan("{data: records.csv, shape: 2}").err()).contains("unknown key 'shape'");
+        assertThat(Outcome.of("plan", Project.file("examples/life/seal-plan.yaml"))
+                        .status())
+                .isZero();
+    }
+
+    private Outcome plan(String life) throws IOException {
+        String spec = "model: age-replacement\nlife: " + life + "\ncosts: {preventive: 1, corrective: 20}\n";
+        return Outcome.of("plan", "--json", Files.writeString(folder.resolve("spec.yaml"), spec));
+    }
+
     private Path write(String text) throws IOException {
         return Files.writeString(folder.resolve("records.csv"), text);
     }

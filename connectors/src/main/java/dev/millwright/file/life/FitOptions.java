@@ -3,7 +3,6 @@ package dev.millwright.file.life;
 import dev.millwright.file.table.TableFormat;
 import dev.millwright.reliability.fit.Family;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +32,6 @@ public record FitOptions(
         /** Repair leaves a machine as old as it was. */
         POWER_LAW,
         /** Cumulative failures in each period between services. */
-        SERVICE;
-
-        public String key() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
+        SERVICE
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
+import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -39,9 +40,10 @@ final class Vocabulary {
             Rule.anywhere(
                     "(?:no|not|non|without|before) (?:yet )?(?:fail|fault|defect|leak|damage)", Happening.RUNNING),
             Rule.anywhere(
-                    "fail|broke|break ?down|seiz|burn|fault|trip(?:ped)?\\b|corrective|cm\\b|unplanned|unscheduled"
+                    "fail|broke|break ?down|seiz|burn(?:t|ed| ?out)|fault|trip(?:ped)?\\b|corrective|cm\\b|unplanned|unscheduled"
                             + "|emergency",
                     Happening.FAILED),
+            Rule.anywhere("(?:prevent|planned|scheduled).* repair", Happening.REPLACED),
             Rule.anywhere("repair|fixed", Happening.REPAIRED),
             Rule.anywhere("(?:oil|grease) (?:change|replace)|(?:change|replace)d? (?:oil|grease)", Happening.RUNNING),
             Rule.anywhere("replac|renew|overhaul|rebuil|swap|exchang|change ?d? ?out", Happening.REPLACED),
@@ -99,7 +101,7 @@ final class Vocabulary {
 
     private static String tidy(String text) {
         return PUNCTUATION
-                .matcher(text.toLowerCase(Locale.ROOT))
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
                 .replaceAll(" ")
                 .strip();
     }

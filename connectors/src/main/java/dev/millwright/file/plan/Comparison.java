@@ -1,7 +1,7 @@
 package dev.millwright.file.plan;
 
-import dev.millwright.file.LifeSetting;
 import dev.millwright.file.Setting;
+import dev.millwright.file.life.LifeSetting;
 import dev.millwright.policy.Figure;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;

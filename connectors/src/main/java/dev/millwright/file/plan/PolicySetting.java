@@ -1,8 +1,8 @@
 package dev.millwright.file.plan;
 
 import dev.millwright.file.BadInputException;
-import dev.millwright.file.LifeSetting;
 import dev.millwright.file.Setting;
+import dev.millwright.file.life.LifeSetting;
 import dev.millwright.policy.LivePolicy;
 import dev.millwright.policy.Model;
 import dev.millwright.policy.Timetable;

@@ -1,7 +1,7 @@
 package dev.millwright.file.plan;
 
-import dev.millwright.file.LifeSetting;
 import dev.millwright.file.Setting;
+import dev.millwright.file.life.LifeSetting;
 import dev.millwright.policy.Model;
 import dev.millwright.policy.service.AgeReduction;
 import dev.millwright.policy.service.ByAge;

@@ -1,7 +1,7 @@
 package dev.millwright.file.plant;
 
-import dev.millwright.file.LifeSetting;
 import dev.millwright.file.Setting;
+import dev.millwright.file.life.LifeSetting;
 import dev.millwright.plant.Costs;
 import dev.millwright.plant.Upkeep;
 import dev.millwright.reliability.Life;

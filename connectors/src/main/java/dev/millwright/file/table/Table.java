@@ -12,13 +12,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table in a file, read once from top to bottom in bounded memory. Titles above the header, blank rows, comment lines
- * and repeats of the header are passed over.
+ * A table in a file, read once from top to bottom in bounded memory. Titles above the header, blank rows, comment lines,
+ * totals and repeats of the header are passed over.
  *
  * <pre>{@code
  * try (Table table = Table.open(file, TableFormat.DETECT)) {
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 public final class Table implements AutoCloseable {
 
     private static final int SAMPLE_LINES = 1000;
+    private static final Set<String> TOTALS =
+            Set.of("Total", "TOTAL", "total", "Total:", "Totals", "Grand Total", "Sum", "Average");
 
     private final Path file;
     private final TableFormat format;
@@ -161,8 +164,11 @@ public final class Table implements AutoCloseable {
     }
 
     private boolean isData(Cells cells) {
-        boolean comment = cells.get(0).startsWith("#") && (cells.get(0).startsWith("# ") || cells.values() == 0);
+        String first = cells.get(0);
+        boolean comment =
+                first.startsWith("# ") || first.equals("```") || (first.startsWith("#") && cells.values() == 0);
         return !comment
+                && !TOTALS.contains(first)
                 && !(hasHeader()
                         && cells.texts().equals(head.get(layout.header()).texts()));
     }

@@ -33,6 +33,7 @@ class TableTest {
                 "\"time\", \"event\"\n\"1,234.5\", \"1\"\n\"7\", \"0\"\n",
                 "note,TIME\n\"a; b\nc\",1.2345E+03\nnote,TIME\n# checked\n,7\n",
                 "time,event\n[h],[-]\n1234.5,1\n7,0\n",
+                "```\nunit,time\na,1234.5\nb,7\nTotal,1241.5\n```\n",
                 "time,note\n1234.5,\n7,\n",
                 "Pump lives\ntime\n1234,5\n7\n",
                 "time;note\r1'234.5;worn, torn, gone\r7;new, clean, dry\r"

@@ -1,5 +1,6 @@
-package dev.millwright.file;
+package dev.millwright.file.life;
 
+import dev.millwright.file.Setting;
 import dev.millwright.reliability.Exponential;
 import dev.millwright.reliability.Gamma;
 import dev.millwright.reliability.Life;
@@ -11,7 +12,10 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Reads a life such as {@code {distribution: weibull, shape: 2.5, scale: 20000}}, in a plant file or a plan spec. */
+/**
+ * Reads a life in a plant file or a plan spec: {@code {distribution: weibull, shape: 2.5, scale: 20000}}, or a file of
+ * failure records to fit one to.
+ */
 public final class LifeSetting {
 
     private static final Map<String, Function<Setting, Life>> DISTRIBUTIONS = Map.of(
@@ -25,8 +29,15 @@ public final class LifeSetting {
     private LifeSetting() {}
 
     public static Life read(Setting life) {
+        if (life.isMapping() ? life.find("data").isPresent() : namesFile(life)) {
+            return FittedLife.read(life);
+        }
         Function<Setting, Life> reader = life.get("distribution").oneOf(DISTRIBUTIONS);
         return life.build(() -> reader.apply(life));
+    }
+
+    private static boolean namesFile(Setting life) {
+        return !life.isList() && life.text().matches(".*\\.\\p{Alpha}+");
     }
 
     private static Life exponential(Setting life) {

@@ -1,6 +1,6 @@
 package dev.millwright.cli;
 
-import dev.millwright.file.plant.PlantFile;
+import dev.millwright.file.plant.Configuration;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Words;
 import java.nio.file.Path;
@@ -26,7 +26,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        spec.commandLine().getOut().println(file + " is valid: " + count(PlantFile.read(file)) + ".");
+        Configuration configuration = Configuration.read(file);
+        spec.commandLine().getOut().println(file + " is valid: " + count(configuration.plant()) + ".");
         return ExitCode.OK;
     }
 

@@ -1,6 +1,5 @@
 package dev.millwright.cli;
 
-import dev.millwright.file.plant.PlantFile;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -35,7 +34,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        options.serve(data, PlantFile.read(config), spec.commandLine().getOut(), server -> {}, () -> {});
+        options.serve(data, config, spec.commandLine().getOut(), server -> {}, () -> {});
         return ExitCode.OK;
     }
 }

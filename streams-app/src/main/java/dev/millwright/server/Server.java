@@ -1,6 +1,7 @@
 package dev.millwright.server;
 
 import dev.millwright.broker.EmbeddedKafka;
+import dev.millwright.file.plant.Configuration;
 import dev.millwright.mqtt.EndpointSettings;
 import dev.millwright.mqtt.MqttEndpoint;
 import dev.millwright.plant.Plant;
@@ -53,18 +54,23 @@ public final class Server implements AutoCloseable {
      * @param listener hears every alert and action, old ones first
      * @throws UncheckedIOException with one sentence for the user
      */
-    public static Server start(ServerSettings settings, Plant plant, Feed.Listener listener) {
+    public static Server start(ServerSettings settings, Configuration configuration, Feed.Listener listener) {
         Deque<AutoCloseable> parts = new ArrayDeque<>();
         try {
-            return new Server(parts, settings, () -> plant, listener);
+            return new Server(parts, settings, () -> configuration, listener);
         } catch (RuntimeException e) {
             stop(parts);
             throw e;
         }
     }
 
-    private Server(Deque<AutoCloseable> parts, ServerSettings settings, Supplier<Plant> plant, Feed.Listener listener) {
+    private Server(
+            Deque<AutoCloseable> parts,
+            ServerSettings settings,
+            Supplier<Configuration> configuration,
+            Feed.Listener listener) {
         this.parts = parts;
+        Supplier<Plant> plant = () -> configuration.get().plant();
         DataFolder data = keep(parts, DataFolder.lock(settings.data()));
         Ports.requireFree(HOST, settings.mqttPort(), "MQTT", "--mqtt-port");
         Ports.requireFree(HOST, settings.httpPort(), "HTTP", "--http-port");
@@ -82,7 +88,7 @@ public final class Server implements AutoCloseable {
         PrometheusMeterRegistry metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         Stream.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(metrics));
-        pipeline = keep(parts, new Pipeline(kafka, data.state(), data.instance(), plant, metrics));
+        pipeline = keep(parts, new Pipeline(kafka, data.state(), data.instance(), configuration, metrics));
         probe = keep(parts, new KafkaProbe(kafka, pipeline::kafkaIsAway));
 
         Vertx vertx = Vertx.vertx(new VertxOptions()

@@ -1,6 +1,6 @@
 package dev.millwright.topology;
 
-import dev.millwright.plant.Plant;
+import dev.millwright.file.plant.Configuration;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
 import java.nio.file.Path;
@@ -30,8 +30,12 @@ public final class Pipeline implements AutoCloseable {
 
     /** Starts it. An instance keeps its name across restarts, so that it takes its work back without a wait. */
     public Pipeline(
-            KafkaAccess kafka, Path stateFolder, String instance, Supplier<Plant> plant, MeterRegistry registry) {
-        Topology topology = PlantTopology.build(new Shared(plant, horizon, new Counters(registry)));
+            KafkaAccess kafka,
+            Path stateFolder,
+            String instance,
+            Supplier<Configuration> configuration,
+            MeterRegistry registry) {
+        Topology topology = PlantTopology.build(new Shared(configuration, horizon, new Counters(registry)));
         streams = new KafkaStreams(topology, new StreamsConfig(settings(kafka, stateFolder, instance)));
         streams.setStateListener((now, before) -> horizon.wasDeaf());
         streams.setUncaughtExceptionHandler(this::recover);

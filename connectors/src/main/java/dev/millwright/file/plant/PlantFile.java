@@ -47,7 +47,10 @@ public final class PlantFile {
     }
 
     public static Plant read(Setting root) {
-        root.allowOnly("assets", "classes");
+        return Configuration.read(root).plant();
+    }
+
+    static Plant plant(Setting root) {
         PlantFile file = new PlantFile();
         root.find("classes").ifPresent(list -> list.items().forEach(file::addClass));
         root.get("assets").items().forEach(file::addAssets);

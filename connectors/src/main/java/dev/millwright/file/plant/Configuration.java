@@ -1,0 +1,18 @@
+package dev.millwright.file.plant;
+
+import dev.millwright.file.Setting;
+import dev.millwright.plant.Plant;
+import java.nio.file.Path;
+
+/** The whole of a plant file: the plant, and how Millwright is connected to it. */
+public record Configuration(Plant plant) {
+
+    public static Configuration read(Path file) {
+        return read(Setting.read(file));
+    }
+
+    public static Configuration read(Setting root) {
+        root.allowOnly("assets", "classes");
+        return new Configuration(PlantFile.plant(root));
+    }
+}

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             PublishCommand.class,
             ReplayCommand.class,
+            AnalyzeCommand.class,
             PlanCommand.class,
             FitCommand.class,
             CommandLine.HelpCommand.class

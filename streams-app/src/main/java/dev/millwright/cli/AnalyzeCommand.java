@@ -1,0 +1,94 @@
+package dev.millwright.cli;
+
+import dev.millwright.diagnosis.Iso10816;
+import dev.millwright.diagnosis.Machine;
+import dev.millwright.file.BadInputException;
+import dev.millwright.file.waveform.Verdict;
+import dev.millwright.file.waveform.VerdictJson;
+import dev.millwright.file.waveform.VerdictReport;
+import dev.millwright.file.waveform.WaveformFile;
+import dev.millwright.file.waveform.WaveformOptions;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "analyze",
+        description = "Measure vibration records and name the faults they show.",
+        sortOptions = false)
+final class AnalyzeCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A waveform, as WAV, MATLAB, CSV or plain text.")
+    private List<Path> files;
+
+    @Mixin
+    private MachineOptions machineOptions;
+
+    @Mixin
+    private WaveformFileOptions fileOptions;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML page with the charts.")
+    private @Nullable Path report;
+
+    @Option(names = "--json", description = "Print one line of JSON for each file.")
+    private boolean json;
+
+    @Mixin
+    private TableOptions tables;
+
+    /** A bad file does not stop the others, but it does set the exit status. */
+    @Override
+    public Integer call() {
+        refuseToOverwriteARecord();
+        Machine machine = machineOptions.machine();
+        Iso10816 grade = machineOptions.grade();
+        WaveformOptions options = fileOptions.options(tables.format());
+        PrintWriter out = command.commandLine().getOut();
+        VerdictReport page = new VerdictReport();
+        int done = 0;
+        for (Path file : files) {
+            try {
+                Verdict verdict = Verdict.of(file.toString(), WaveformFile.read(file, options), machine, grade);
+                out.print(json ? VerdictJson.of(verdict) + "\n" : (done == 0 ? "" : "\n") + verdict.text());
+                out.flush();
+                if (report != null) {
+                    page.add(verdict);
+                }
+                done++;
+            } catch (BadInputException e) {
+                command.commandLine().getErr().println(e.getMessage());
+                if (json && files.size() > 1) {
+                    out.println(VerdictJson.refusal(file.toString(), String.valueOf(e.getMessage())));
+                }
+            }
+        }
+        if (report != null && done > 0) {
+            page.write(report);
+        }
+        return done == files.size() ? ExitCode.OK : ExitCode.USAGE;
+    }
+
+    /** {@code analyze --report *.wav} is an easy slip, and would cost the first record. */
+    private void refuseToOverwriteARecord() {
+        if (report != null
+                && Files.isRegularFile(report)
+                && report.toFile().length() > 0
+                && !report.toString().matches("(?i).*\\.html?")) {
+            throw new BadInputException(
+                    report + ": --report takes the page to write, such as report.html, and would overwrite this file");
+        }
+    }
+}

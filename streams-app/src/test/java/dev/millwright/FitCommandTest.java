@@ -135,6 +135,14 @@ class FitCommandTest {
     }
 
     @Test
+    void aVerdictOnFewFailuresSaysSo() throws IOException {
+        Path file = write("time\n98\n100\n103\n");
+
+        assertThat(Outcome.of("fit", file).out().replace('\n', ' ')).contains("Wear-out", "rests on only 3 failures");
+        assertThat(fit(file).at("/pattern/conclusive").toString()).isEqualTo("false");
+    }
+
+    @Test
     void aPlantsOwnWordsAndTheEndOfTheLogCanBeGiven() throws IOException {
         Path log = write("asset,date,event\nA,2026-01-01,installed\nA,2026-01-11,ZM01\nA,2026-03-01,ZM01\n");
 

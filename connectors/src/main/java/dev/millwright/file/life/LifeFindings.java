@@ -70,7 +70,7 @@ final class LifeFindings extends Findings {
                 .ifPresent(pattern -> Words.put(
                         json.putObject("pattern")
                                 .put("kind", Words.key(pattern.kind()))
-                                .put("conclusive", pattern.conclusive())
+                                .put("conclusive", pattern.conclusive() && sample.failures() >= FEW_FAILURES)
                                 .put("pValue", pattern.pValue())
                                 .putObject("shape"),
                         pattern.shape()));
@@ -90,7 +90,7 @@ final class LifeFindings extends Findings {
     @Override
     void describe(Page page) {
         page.lead(pattern()
-                .map(LifeFindings::verdict)
+                .map(pattern -> verdict(pattern) + caution())
                 .orElse("These records cannot tell early, random and wear-out failures apart."));
         page.heading("Fit: " + fit.family().key());
         page.paragraph(counts());
@@ -146,6 +146,12 @@ final class LifeFindings extends Findings {
                         : "Not sure: failures may be random, but there are too few to rule out an effect of age."
                                 + evidence + "There is no case yet for replacing by age.";
         };
+    }
+
+    private String caution() {
+        return sample.failures() < FEW_FAILURES
+                ? " This rests on only " + Words.count(sample.failures(), "failure") + "."
+                : "";
     }
 
     private void describeRanking(Page page) {

@@ -38,7 +38,6 @@ final class Announcement {
     /** The size of its PUBLISH packet in MQTT 5. */
     int packetBytes(MqttQoS qos) {
         int body = 2 + ByteBufUtil.utf8Bytes(topic) + (qos == MqttQoS.AT_MOST_ONCE ? 0 : 2) + 1 + payload.length;
-        int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(body);
-        return 1 + (lengthBits + 6) / 7 + body;
+        return 1 + Packets.lengthBytes(body) + body;
     }
 }

@@ -96,11 +96,7 @@ final class Hub {
     }
 
     CompletableFuture<Void> store(Message message) {
-        try {
-            return inbox.store(message).toCompletableFuture();
-        } catch (RuntimeException failure) {
-            return CompletableFuture.failedFuture(failure);
-        }
+        return message.storeIn(inbox);
     }
 
     void sendWill(Message will, CompletableFuture<Void> after) {

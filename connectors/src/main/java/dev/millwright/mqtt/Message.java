@@ -1,5 +1,7 @@
 package dev.millwright.mqtt;
 
+import java.util.concurrent.CompletableFuture;
+
 /** One message as it arrived. The payload is shared, not copied, so nobody may change it. */
 public final class Message {
 
@@ -37,6 +39,15 @@ public final class Message {
     /** What the sender was admitted with. */
     public Permit permit() {
         return permit;
+    }
+
+    /** Stores this message, treating an inbox that throws as one that has failed. */
+    CompletableFuture<Void> storeIn(Inbox inbox) {
+        try {
+            return inbox.store(this).toCompletableFuture();
+        } catch (RuntimeException failure) {
+            return CompletableFuture.failedFuture(failure);
+        }
     }
 
     /** An event changes how later readings are judged, so they wait until it is stored. */

@@ -5,6 +5,7 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
@@ -28,6 +29,7 @@ public final class MqttPublisher implements AutoCloseable {
 
     private final String address;
     private final MqttAsyncClient client;
+    private final AtomicBoolean closed = new AtomicBoolean();
     private long published;
     private long acknowledged;
     private long bytesInFlight;
@@ -55,8 +57,7 @@ public final class MqttPublisher implements AutoCloseable {
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setConnectionTimeout(CONNECT_SECONDS);
         options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
-        // Paho's own count lags behind its callbacks, so its limit is put out of reach and the window kept here.
-        options.setMaxInflight(65_535);
+        options.setMaxInflight(WINDOW_MESSAGES);
         if (username != null) {
             options.setUserName(username);
         }
@@ -81,10 +82,10 @@ public final class MqttPublisher implements AutoCloseable {
     /**
      * Sends a message, first waiting for room if too much is unacknowledged.
      *
-     * @throws IllegalArgumentException if the topic is empty or has a wildcard
+     * @throws IllegalArgumentException if the topic cannot be published to
      */
     public void publish(String topic, byte[] payload) {
-        Topics.requireName(topic);
+        Paho.requireTopic(topic);
         enterWindow(payload.length);
         try {
             client.publish(topic, payload, 1, false, payload.length, null);
@@ -108,19 +109,16 @@ public final class MqttPublisher implements AutoCloseable {
     /** Disconnects without waiting for acknowledgements; call {@link #flush} first for those. */
     @Override
     public void close() {
-        lose(new IOException("closed"));
-        try {
-            try {
-                client.disconnectForcibly(0, 1000, client.isConnected());
-            } finally {
-                client.close(true);
-            }
-        } catch (MqttException alreadyGone) {
-            // There is nothing left to release.
+        if (!closed.getAndSet(true)) {
+            lose(new IOException("closed"));
+            Paho.close(client);
         }
     }
 
     private synchronized void enterWindow(int size) {
+        if (loss != null) {
+            throw lost(loss);
+        }
         while (published - acknowledged >= WINDOW_MESSAGES
                 || (bytesInFlight > 0 && bytesInFlight + size > WINDOW_BYTES)) {
             awaitReceipt();

@@ -67,6 +67,11 @@ final class Packets {
                         .build();
     }
 
+    /** How many bytes it takes to write a length, at seven bits to the byte. */
+    static int lengthBytes(int length) {
+        return length < 0x80 ? 1 : 1 + lengthBytes(length >> 7);
+    }
+
     static int integer(MqttProperties properties, int id, int otherwise) {
         return properties.getProperty(id) instanceof MqttProperties.IntegerProperty found ? found.value() : otherwise;
     }

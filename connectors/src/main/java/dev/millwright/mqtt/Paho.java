@@ -7,12 +7,16 @@ import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.logging.Level;
 import javax.net.ssl.SSLException;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttException;
 
-/** What the Paho clients have in common: their log is silenced, and their failures are put into plain words. */
+/** What the Paho clients have in common: their log is silenced, their quirks are kept in one place, and their failures are put into plain words. */
 final class Paho {
 
     /** Held here because the JDK forgets the level of a logger that nobody refers to. */
     private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("org.eclipse.paho");
+
+    static final long GOODBYE_MILLIS = 1000;
 
     private Paho() {}
 
@@ -29,6 +33,36 @@ final class Paho {
         }
         int usualPort = tls ? 8883 : 1883;
         return (tls ? "ssl://" : "tcp://") + uri.getHost() + ":" + (uri.getPort() < 0 ? usualPort : uri.getPort());
+    }
+
+    /** The address for a Paho client whose sockets see to TLS themselves. */
+    static String plainAddress(URI uri) {
+        return address(uri).replace("ssl://", "tcp://");
+    }
+
+    /** Whether Paho accepts this text, which is less than MQTT does. */
+    static boolean canCarry(String text) {
+        return text.chars().noneMatch(c -> Character.isISOControl(c) || Character.isSurrogate((char) c) || c >= 0xFDD0);
+    }
+
+    static void requireTopic(String topic) {
+        Topics.requireName(topic);
+        if (!canCarry(topic)) {
+            throw new IllegalArgumentException(
+                    "topic must have no control, emoji or full-width characters, unlike \"" + topic + "\"");
+        }
+    }
+
+    static void close(MqttAsyncClient client) {
+        try {
+            try {
+                client.disconnectForcibly(0, GOODBYE_MILLIS, client.isConnected());
+            } finally {
+                client.close(true);
+            }
+        } catch (MqttException alreadyGone) {
+            // There is nothing left to release.
+        }
     }
 
     static boolean isTls(URI uri) {

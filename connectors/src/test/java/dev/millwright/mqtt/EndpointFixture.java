@@ -56,7 +56,7 @@ abstract class EndpointFixture {
     }
 
     RawClient socket(int version) throws IOException {
-        RawClient client = new RawClient(endpoint, version);
+        RawClient client = new RawClient(endpoint.port(), version);
         clients.add(client);
         return client;
     }

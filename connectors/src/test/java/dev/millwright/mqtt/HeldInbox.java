@@ -15,7 +15,7 @@ final class HeldInbox implements Inbox {
 
     private final List<Message> messages = new ArrayList<>();
     private final List<CompletableFuture<Void>> stages = new ArrayList<>();
-    private boolean holding;
+    private int holdFrom = Integer.MAX_VALUE;
 
     static void until(java.util.concurrent.Callable<Boolean> condition) {
         Awaitility.await()
@@ -26,18 +26,23 @@ final class HeldInbox implements Inbox {
 
     @Override
     public synchronized CompletionStage<Void> store(Message message) {
-        CompletableFuture<Void> stage = holding ? new CompletableFuture<>() : CompletableFuture.completedFuture(null);
+        CompletableFuture<Void> stage =
+                messages.size() >= holdFrom ? new CompletableFuture<>() : CompletableFuture.completedFuture(null);
         messages.add(message);
         stages.add(stage);
         return stage;
     }
 
     synchronized void hold() {
-        holding = true;
+        holdAfter(0);
+    }
+
+    synchronized void holdAfter(int count) {
+        holdFrom = count;
     }
 
     synchronized void release() {
-        holding = false;
+        holdFrom = Integer.MAX_VALUE;
         List.copyOf(stages).forEach(stage -> stage.complete(null));
     }
 
@@ -61,6 +66,12 @@ final class HeldInbox implements Inbox {
         return messages().stream()
                 .map(message -> new String(message.payload(), UTF_8))
                 .toList();
+    }
+
+    synchronized String lastText() {
+        return messages.isEmpty()
+                ? ""
+                : new String(messages.get(messages.size() - 1).payload(), UTF_8);
     }
 
     void awaitSize(int size) {

@@ -28,8 +28,8 @@ final class RawClient {
     private final DataInputStream in;
     private final boolean version5;
 
-    RawClient(MqttEndpoint endpoint, int version) throws IOException {
-        socket = new Socket(InetAddress.getLoopbackAddress(), endpoint.port());
+    RawClient(int port, int version) throws IOException {
+        socket = new Socket(InetAddress.getLoopbackAddress(), port);
         socket.setSoTimeout(30_000);
         socket.setTcpNoDelay(true);
         in = new DataInputStream(new java.io.BufferedInputStream(socket.getInputStream()));

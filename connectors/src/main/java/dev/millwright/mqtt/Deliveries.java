@@ -1,0 +1,141 @@
+package dev.millwright.mqtt;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One link's messages on their way into the inbox, acknowledged in order once stored. Those that have arrived are stored
+ * even after the link is lost, since the broker may have forgotten them. The queues belong to the bridge's worker thread.
+ */
+final class Deliveries implements Link.Listener {
+
+    static final int MAX_MESSAGES = 4096;
+    private static final long MAX_BYTES = 64 << 20;
+    private static final Logger LOG = LoggerFactory.getLogger(Deliveries.class);
+
+    private record Delivery(Message message, int packetId) {}
+
+    private record Flight(Delivery delivery, CompletableFuture<Void> stored) {}
+
+    private final Inbox inbox;
+    private final Executor worker;
+    private final Consumer<Link.Failure> onLoss;
+    private final Deque<Delivery> waiting = new ArrayDeque<>();
+    private final Deque<Flight> flights = new ArrayDeque<>();
+    private final CompletableFuture<Void> drained = new CompletableFuture<>();
+    private volatile IntConsumer acknowledgements = packetId -> {};
+    private boolean failed;
+
+    // Guarded by this.
+    private int messages;
+    private long bytes;
+    private boolean stopped;
+
+    Deliveries(Inbox inbox, Executor worker, Consumer<Link.Failure> onLoss) {
+        this.inbox = inbox;
+        this.worker = worker;
+        this.onLoss = onLoss;
+    }
+
+    void acknowledgeTo(IntConsumer acknowledgements) {
+        this.acknowledgements = acknowledgements;
+    }
+
+    @Override
+    public synchronized void arrived(Message message, int packetId) throws InterruptedException {
+        while (!stopped && (messages == MAX_MESSAGES || bytes + message.payload().length > MAX_BYTES)) {
+            wait();
+        }
+        if (!stopped) {
+            messages++;
+            bytes += message.payload().length;
+            worker.execute(() -> {
+                waiting.add(new Delivery(message, packetId));
+                advance();
+            });
+        }
+    }
+
+    @Override
+    public void lost(Link.Failure failure) {
+        onLoss.accept(failure);
+    }
+
+    /** Takes no more messages. The result completes when the inbox has answered for all that were taken. */
+    synchronized CompletableFuture<Void> stop() {
+        stopped = true;
+        announceRoom();
+        return drained;
+    }
+
+    private void advance() {
+        do {
+            settle();
+        } while (passOn());
+    }
+
+    private void settle() {
+        while (!flights.isEmpty() && flights.element().stored().isDone()) {
+            Flight flight = flights.remove();
+            if (flight.stored().isCompletedExceptionally()) {
+                failed = true;
+                lost(new Link.Failure("a message could not be stored, and must be sent again"));
+            }
+            if (!failed && flight.delivery().packetId() != 0) {
+                acknowledgements.accept(flight.delivery().packetId());
+            }
+            free(flight.delivery());
+        }
+    }
+
+    private boolean passOn() {
+        if (waiting.isEmpty()
+                || (!flights.isEmpty() && flights.getLast().delivery().message().isBarrier())) {
+            return false;
+        }
+        Delivery next = waiting.remove();
+        if (failed) {
+            free(next);
+            return true;
+        }
+        CompletableFuture<Void> stored = store(next.message());
+        flights.add(new Flight(next, stored));
+        if (!stored.isDone()) {
+            var unused = stored.whenComplete((done, failure) -> worker.execute(this::advance));
+        }
+        return true;
+    }
+
+    private CompletableFuture<Void> store(Message message) {
+        if (Topics.matches("millwright/alerts/#", message.topic())
+                || Topics.matches("millwright/actions/#", message.topic())) {
+            return CompletableFuture.completedFuture(null);
+        }
+        if (message.payload().length > Message.MAX_PAYLOAD_BYTES) {
+            LOG.warn(
+                    "Discarded a message of more than 32 MiB on {}",
+                    message.topic().replaceAll("\\p{Cc}", "?"));
+            return CompletableFuture.completedFuture(null);
+        }
+        return message.storeIn(inbox);
+    }
+
+    private synchronized void free(Delivery delivery) {
+        messages--;
+        bytes -= delivery.message().payload().length;
+        announceRoom();
+    }
+
+    private synchronized void announceRoom() {
+        notifyAll();
+        if (stopped && messages == 0) {
+            drained.complete(null);
+        }
+    }
+}

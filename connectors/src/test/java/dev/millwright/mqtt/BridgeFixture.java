@@ -1,0 +1,86 @@
+package dev.millwright.mqtt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.millwright.mqtt.BridgeSettings.Version;
+import io.vertx.core.Vertx;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A broker of its own for each test, not yet started. */
+@Timeout(120)
+abstract class BridgeFixture {
+
+    static Vertx vertx;
+
+    final HeldInbox inbox = new HeldInbox();
+    private final List<MqttBridge> bridges = new ArrayList<>();
+    PlantBroker broker;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void startVertx() {
+        vertx = Vertx.vertx();
+    }
+
+    @AfterAll
+    static void stopVertx() {
+        vertx.close().await();
+    }
+
+    @BeforeEach
+    void placeBroker() {
+        broker = new PlantBroker(folder);
+    }
+
+    @AfterEach
+    void stopAll() throws InterruptedException {
+        inbox.release();
+        bridges.forEach(MqttBridge::close);
+        broker.stop();
+    }
+
+    BridgeSettings settings(Version version, String clientId) {
+        if (version == Version.MQTT_5) {
+            broker.requireMosquitto();
+        }
+        return new BridgeSettings(broker.uri(), clientId, List.of("plant/#", "millwright/#")).withVersion(version);
+    }
+
+    MqttBridge start(BridgeSettings settings, Inbox into) {
+        MqttBridge bridge = MqttBridge.start(vertx, settings, into);
+        bridges.add(bridge);
+        return bridge;
+    }
+
+    MqttBridge connect(BridgeSettings settings, Inbox into) {
+        MqttBridge bridge = start(settings, into);
+        HeldInbox.until(bridge::connected);
+        return bridge;
+    }
+
+    static String problemOf(MqttBridge bridge) {
+        HeldInbox.until(() -> bridge.problem().isPresent());
+        return bridge.problem().orElseThrow();
+    }
+
+    void publish(String topic, List<String> texts) {
+        try (MqttPublisher publisher = MqttPublisher.connect(broker.uri())) {
+            texts.forEach(text -> publisher.publish(topic, text.getBytes(UTF_8)));
+            publisher.flush();
+        }
+    }
+
+    void awaitText(String text) {
+        HeldInbox.until(() -> inbox.lastText().equals(text));
+    }
+}

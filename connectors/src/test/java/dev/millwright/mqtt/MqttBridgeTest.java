@@ -1,0 +1,180 @@
+package dev.millwright.mqtt;
+
+import static dev.millwright.mqtt.EndpointFixture.bytes;
+import static dev.millwright.mqtt.EndpointFixture.numbers;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.millwright.mqtt.BridgeSettings.Version;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MqttBridgeTest extends BridgeFixture {
+
+    @Test
+    void aHundredThousandReadingsCrossABrokerRestartAndABridgeRestart() throws Exception {
+        List<String> readings = numbers(100_000);
+        BridgeSettings settings = settings(Version.MQTT_5, "bridge");
+        crossRestarts(settings, readings, 2 * Deliveries.MAX_MESSAGES);
+    }
+
+    @Test
+    void readingsCrossBothRestartsInTheOlderVersionToo() throws Exception {
+        crossRestarts(settings(Version.MQTT_3_1_1, "bridge"), numbers(2000), 1000);
+    }
+
+    private void crossRestarts(BridgeSettings settings, List<String> readings, int repeatsAtMost) throws Exception {
+        int half = readings.size() / 2;
+        broker.start();
+        MqttBridge first = connect(settings, inbox);
+        inbox.holdAfter(half / 2);
+        publish("plant/a", readings.subList(0, half));
+        inbox.awaitSize(half / 2 + 1);
+        broker.stop();
+        HeldInbox.until(() -> !first.connected());
+        inbox.release();
+        broker.start();
+        inbox.awaitSize(half * 3 / 4);
+        first.close();
+        publish("plant/a", readings.subList(half, readings.size()));
+        start(settings, inbox);
+        HeldInbox.until(() ->
+                inbox.size() >= readings.size() && Set.copyOf(inbox.texts()).size() == readings.size());
+        assertThat(inbox.texts().stream().distinct().toList()).isEqualTo(readings);
+        assertThat(inbox.size() - readings.size()).isLessThan(repeatsAtMost);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void itWaitsForAnAbsentBrokerAndSubscribesAgainWhenForgotten(Version version) throws Exception {
+        MqttBridge bridge = start(settings(version, "bridge"), inbox);
+        CompletableFuture<Void> early =
+                bridge.publish("out/a", bytes("x"), false).toCompletableFuture();
+        assertThat(problemOf(bridge)).isEqualTo("Cannot connect to " + broker.uri() + ": nothing is listening there.");
+        assertThat(early).isNotDone();
+        broker.start();
+        early.join();
+        HeldInbox.until(bridge::connected);
+        assertThat(bridge.problem()).isEmpty();
+        broker.stop();
+        HeldInbox.until(() -> !bridge.connected());
+        broker.forgetSessions();
+        broker.start();
+        HeldInbox.until(bridge::connected);
+        publish("plant/a", List.of("again"));
+        awaitText("again");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void whatFailedToBeStoredAndAllAfterItComeAgain(Version version) throws Exception {
+        BridgeSettings settings = settings(version, "bridge");
+        broker.start();
+        connect(settings, inbox);
+        inbox.hold();
+        publish("plant/a", numbers(3));
+        inbox.awaitSize(3);
+        inbox.complete(2);
+        inbox.complete(0);
+        inbox.fail(1);
+        inbox.awaitSize(5);
+        assertThat(inbox.texts().subList(3, 5)).containsExactlyInAnyOrder("1", "2");
+    }
+
+    @Test
+    void aBrokerWithNoWindowIsHeldBackAndEventsAreBarriers() throws Exception {
+        broker.start("max_inflight_messages 0");
+        connect(settings(Version.MQTT_3_1_1, "bridge"), inbox);
+        inbox.hold();
+        publish("millwright/events/pump", List.of("replaced"));
+        publish("plant/a", numbers(6000));
+        inbox.awaitSize(1);
+        assertThat(inbox.size()).isOne();
+        inbox.complete(0);
+        inbox.awaitSize(1 + Deliveries.MAX_MESSAGES);
+        publish("plant/a", List.of("last"));
+        assertThat(inbox.size()).isEqualTo(1 + Deliveries.MAX_MESSAGES);
+        inbox.release();
+        awaitText("last");
+        assertThat(inbox.texts().subList(1, 6001)).isEqualTo(numbers(6000));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void itPublishesInOrderMarksRetainedCopiesAndIgnoresAlertsAndActions(Version version) throws Exception {
+        BridgeSettings settings = settings(version, "sender");
+        broker.start();
+        HeldInbox own = new HeldInbox();
+        MqttBridge sender = connect(
+                new BridgeSettings(broker.uri(), "sender", List.of("millwright/#")).withVersion(settings.version()),
+                own);
+        sender.publish("plant/kept", bytes("old"), true).toCompletableFuture().join();
+        connect(settings(version, "receiver"), inbox);
+        inbox.awaitSize(1);
+        List<CompletionStage<Void>> sent = new ArrayList<>();
+        sent.add(sender.publish("millwright/alerts/pump", bytes("alert"), false));
+        sent.add(sender.publish("millwright/actions/pump", bytes("action"), false));
+        numbers(300).forEach(number -> sent.add(sender.publish("plant/" + number, bytes(number), false)));
+        sent.forEach(stage -> stage.toCompletableFuture().join());
+        publish("millwright/readings/pump/s", List.of("last"));
+        awaitText("last");
+        own.awaitSize(1);
+        assertThat(own.texts()).containsExactly("last");
+        assertThat(inbox.texts().subList(1, 301)).isEqualTo(numbers(300));
+        assertThat(inbox.messages())
+                .filteredOn(Message::retained)
+                .extracting(Message::topic)
+                .containsExactly("plant/kept");
+        sender.close();
+        assertThat(sender.publish("plant/a", bytes("late"), false)).isCompletedExceptionally();
+    }
+
+    @Test
+    void instancesInAGroupShareTheMessages() throws Exception {
+        broker.requireMosquitto();
+        broker.start();
+        HeldInbox other = new HeldInbox();
+        connect(settings(Version.MQTT_5, "one").withShareGroup("g"), inbox);
+        connect(settings(Version.MQTT_3_1_1, "two").withShareGroup("g"), other);
+        publish("plant/a", numbers(100));
+        HeldInbox.until(() -> inbox.size() + other.size() >= 100);
+        assertThat(List.of(inbox.size(), other.size())).doesNotContain(0);
+        assertThat(Stream.concat(inbox.texts().stream(), other.texts().stream()))
+                .containsExactlyInAnyOrderElementsOf(numbers(100));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void neitherAnOddTopicNorAnOversizedMessageStopsIt(Version version) throws Exception {
+        BridgeSettings settings = settings(version, "bridge");
+        broker.start();
+        MqttBridge bridge = connect(settings, inbox);
+        String topic = "plant/ポンプ１/🔧";
+        RawClient gateway = new RawClient(broker.port(), 4);
+        gateway.connect(RawClient.CLEAN, 0, "", "gateway");
+        gateway.send(0x32, "plant/huge", 1, new byte[33 << 20]);
+        gateway.publish(1, 2, topic, "odd");
+        gateway.publish(0, 0, "plant/a", "last");
+        inbox.awaitSize(2);
+        gateway.vanish();
+        assertThat(inbox.messages()).extracting(Message::topic).containsExactlyInAnyOrder(topic, "plant/a");
+        assertThat(bridge.problem()).isEmpty();
+    }
+
+    @Test
+    void aPublicationThatTheBrokerRefusesFailsAlone() throws Exception {
+        broker.start("acl_file " + Files.writeString(folder.resolve("acl"), "topic readwrite plant/#\n"));
+        MqttBridge bridge = connect(settings(Version.MQTT_5, "bridge"), inbox);
+        assertThatThrownBy(bridge.publish("elsewhere", bytes("x"), false).toCompletableFuture()::join)
+                .hasMessageContaining("reason 0x87");
+        bridge.publish("plant/a", bytes("x"), false).toCompletableFuture().join();
+    }
+}

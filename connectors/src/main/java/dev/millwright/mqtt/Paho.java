@@ -56,12 +56,13 @@ final class Paho {
     static void close(MqttAsyncClient client) {
         try {
             try {
-                client.disconnectForcibly(0, GOODBYE_MILLIS, client.isConnected());
+                client.disconnect(0).waitForCompletion(GOODBYE_MILLIS);
             } finally {
+                client.disconnectForcibly(0, 0, false);
                 client.close(true);
             }
-        } catch (MqttException alreadyGone) {
-            // There is nothing left to release.
+        } catch (MqttException | RuntimeException alreadyGone) {
+            // Paho may be tearing the connection down on a thread of its own, and then throws what it will.
         }
     }
 

@@ -1,9 +1,10 @@
 package dev.millwright.mqtt;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.millwright.mqtt.BridgeSettings.Version;
 import io.vertx.core.Vertx;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** A broker of its own for each test, not yet started. */
 @Timeout(120)
 abstract class BridgeFixture {
+
+    private static final int BATCH = 500;
 
     static Vertx vertx;
 
@@ -73,11 +76,20 @@ abstract class BridgeFixture {
         return bridge.problem().orElseThrow();
     }
 
-    void publish(String topic, List<String> texts) {
-        try (MqttPublisher publisher = MqttPublisher.connect(broker.uri())) {
-            texts.forEach(text -> publisher.publish(topic, text.getBytes(UTF_8)));
-            publisher.flush();
+    /** Publishes at QoS 1, and returns once the broker has acknowledged it all. */
+    void publish(String topic, List<String> texts) throws IOException {
+        RawClient gateway = new RawClient(broker.port(), 4);
+        assertThat(gateway.connect(RawClient.CLEAN, 0, "", "gateway")).isEqualTo("0000");
+        for (int from = 0; from < texts.size(); from += BATCH) {
+            int count = Math.min(BATCH, texts.size() - from);
+            for (int i = 0; i < count; i++) {
+                gateway.publish(1, 1 + i, topic, texts.get(from + i));
+            }
+            for (int i = 0; i < count; i++) {
+                assertThat(gateway.read()).startsWith("40");
+            }
         }
+        gateway.vanish();
     }
 
     void awaitText(String text) {

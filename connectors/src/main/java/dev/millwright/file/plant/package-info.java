@@ -3,6 +3,6 @@
  * never passed over.
  */
 @NullMarked
-package dev.millwright.plant;
+package dev.millwright.file.plant;
 
 import org.jspecify.annotations.NullMarked;

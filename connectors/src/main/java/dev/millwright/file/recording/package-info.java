@@ -3,6 +3,6 @@
  * time.
  */
 @NullMarked
-package dev.millwright.recording;
+package dev.millwright.file.recording;
 
 import org.jspecify.annotations.NullMarked;

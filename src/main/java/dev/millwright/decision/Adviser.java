@@ -138,7 +138,7 @@ final class Adviser {
             return null;
         }
         if (kind == Action.Kind.INSPECT) {
-            double untilNext = routine.inspectionAfter(age) - age;
+            double untilNext = routine.inspections().after(age) - age;
             return costs.inspection() == null || life == null || !Double.isFinite(untilNext)
                     ? null
                     : new Advice.ExpectedCost(

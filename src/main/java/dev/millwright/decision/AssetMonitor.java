@@ -87,8 +87,9 @@ public final class AssetMonitor {
         }
         double age = asset.ageHours();
         Draft first = new Draft(asset, state, new Timeline(time, arrival, 0, age, false));
-        first.inspections = new Inspections(routine(state.fit()).inspectionBy(age), 0, null, null);
-        first.cycle = new Cycle(-age, -age, 0, 0, null);
+        first.inspections = new Inspections(routine(state.fit()).inspections().by(age), 0, null, null);
+        int services = routine(state.fit()).servicesBy(new Cycle(-age, -age, 0, 0, null), 0);
+        first.cycle = new Cycle(-age, -age, services, 0, null);
         first.serviceRecord = first.serviceRecord.enteringAt(age);
         return first;
     }

@@ -32,7 +32,7 @@ public record AssetSummary(
                     asset, state, routine.remainingLife(asset.ageHours()).orElse(null), List.of());
         }
         List<Planned> planned = new ArrayList<>();
-        double inspection = routine.inspectionAfter(state.inspections().upToAge()) - timeline.age();
+        double inspection = routine.inspections().after(state.inspections().upToAge()) - timeline.age();
         if (Double.isFinite(inspection)) {
             double unseen = timeline.hours() - state.inspections().lookedHours();
             double hastened = state.board().alerts().isEmpty()

@@ -47,7 +47,7 @@ final class Decision {
                 .orElse(Instant.MAX);
         boolean workAhead = work.isAfter(timeline.time());
         for (int missed = 1; ; missed++) {
-            double age = routine.inspectionAfter(draft.inspections.upToAge());
+            double age = routine.inspections().after(draft.inspections.upToAge());
             Instant due = Hours.after(timeline.time(), Math.max(0, age - timeline.age()));
             if (workAhead && !work.isAfter(due) && !work.isAfter(now)) {
                 workAhead = false;
@@ -58,7 +58,7 @@ final class Decision {
             }
             boolean skip = missed == MOST_MISSED || age < timeline.age();
             askForInspection(
-                    skip ? Math.max(age, routine.inspectionBy(timeline.ageAt(now))) : age,
+                    skip ? Math.max(age, routine.inspections().by(timeline.ageAt(now))) : age,
                     routine.inspectionReason(age),
                     due);
             decide(due);
@@ -162,7 +162,8 @@ final class Decision {
     private void hastenInspection(Instant now) {
         Inspections inspections = draft.inspections;
         if (inspections.due() != null
-                || !routine.inspects()
+                || draft.annunciator.action() != null
+                || !Double.isFinite(routine.inspections().after(inspections.upToAge()))
                 || !draft.timeline.running()
                 || draft.annunciator.alerts().isEmpty()) {
             return;

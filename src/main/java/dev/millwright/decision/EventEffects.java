@@ -139,7 +139,10 @@ final class EventEffects {
             draft.cycle = new Cycle(hours, outage == null ? hours : cycle.blockHours(), 0, 0, time);
         } else if (event.kind() == Event.Kind.MAINTAINED) {
             newAge = oldAge * requireNonNullElse(event.ageFactor(), routine.ageFactor(cycle));
-            draft.cycle = new Cycle(cycle.unitHours(), cycle.blockHours(), cycle.services() + 1, failures, time);
+            int services = Math.max(cycle.services() + 1, routine.servicesBy(cycle, hours));
+            draft.cycle = new Cycle(cycle.unitHours(), cycle.blockHours(), services, failures, time);
+        } else if (outage != null && routine.restartsAtRepair()) {
+            draft.cycle = new Cycle(hours, cycle.blockHours(), 0, failures, time);
         } else {
             draft.cycle = new Cycle(cycle.unitHours(), cycle.blockHours(), cycle.services(), failures, time);
         }
@@ -163,7 +166,7 @@ final class EventEffects {
 
     private void setAge(double newAge) {
         draft.timeline = draft.timeline.aged(newAge, time);
-        draft.inspections = new Inspections(routine.inspectionBy(newAge), hours, null, null);
+        draft.inspections = new Inspections(routine.inspections().by(newAge), hours, null, null);
     }
 
     private void mend(UnaryOperator<SensorState> change) {

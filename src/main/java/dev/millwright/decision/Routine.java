@@ -1,12 +1,15 @@
 package dev.millwright.decision;
 
+import dev.millwright.condition.Level;
+import dev.millwright.condition.Symptom;
 import dev.millwright.plant.Costs;
 import dev.millwright.plant.Upkeep;
 import dev.millwright.plant.Words;
-import dev.millwright.policy.InspectionPlan;
+import dev.millwright.policy.Timetable;
 import dev.millwright.prognosis.RemainingLife;
 import dev.millwright.reliability.Life;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The inspections and work that an asset's life, costs and policy call for, whatever its condition. */
@@ -17,24 +20,30 @@ final class Routine {
     /** The share of its age that a service leaves an asset with, where neither the event nor the policy says. */
     private static final double USUAL_AGE_FACTOR = 0.5;
 
-    /** Wear-out inspections crowd ever closer. They stop doing so at this share of the gap between the first two. */
-    private static final double CLOSEST = 0.1;
-
     private final @Nullable ClassLife fit;
     private final @Nullable Life life;
     private final @Nullable Costs costs;
-    private final @Nullable InspectionPlan plan;
+    private final Timetable timetable;
+    private final InspectionAges inspections;
 
-    /** Planned work, due at these running hours. */
-    record Work(String what, double hours, Concern concern) {}
+    /**
+     * A service or a replacement.
+     *
+     * @param hours when it is due, on the asset's timeline
+     */
+    record Work(String what, double hours, Supplier<String> reason) {
+
+        Concern concern() {
+            return new Concern(null, POLICY, Symptom.of(Level.ALERT, reason.get()));
+        }
+    }
 
     Routine(Upkeep upkeep, @Nullable ClassLife fit) {
         this.fit = fit;
         life = fit != null ? fit.life() : upkeep.life();
         costs = upkeep.costs();
-        plan = life == null || costs == null || costs.inspection() == null
-                ? null
-                : new InspectionPlan(life, costs.inspection(), costs.preventive(), costs.corrective());
+        timetable = upkeep.timetable(life);
+        inspections = InspectionAges.of(timetable, life, costs);
     }
 
     @Nullable
@@ -47,28 +56,8 @@ final class Routine {
         return costs;
     }
 
-    boolean inspects() {
-        return plan != null && plan.pays();
-    }
-
-    /** The age of the last planned inspection at or before this age, or 0. */
-    double inspectionBy(double age) {
-        long count = plan == null ? 0 : plan.countBy(age);
-        return plan == null || count == 0 ? 0 : plan.age(count);
-    }
-
-    /** The age of the planned inspection that follows one at this age; infinite if there is none. */
-    double inspectionAfter(double age) {
-        if (plan == null || !plan.pays()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        long count = plan.countBy(age);
-        double next = plan.age(count + 1);
-        // A refit shifts the whole sequence, which must not bring a second inspection on the heels of the last.
-        if (next - age < (next - inspectionBy(age)) / 2) {
-            next = plan.age(count + 2);
-        }
-        return Math.max(next, age + CLOSEST * (plan.age(2) - plan.age(1)));
+    InspectionAges inspections() {
+        return inspections;
     }
 
     String inspectionReason(double age) {
@@ -76,11 +65,40 @@ final class Routine {
     }
 
     Optional<Work> nextWork(Cycle cycle) {
-        return Optional.empty();
+        if (cycle.failures() >= timetable.failureLimit().orElse(Integer.MAX_VALUE)) {
+            return Optional.of(new Work(
+                    "replacement",
+                    cycle.unitHours(),
+                    () -> "after " + Words.count(cycle.failures(), "failure") + " the policy is to replace it"
+                            + basis()));
+        }
+        return nextTask(cycle).map(task -> {
+            String what = task.kind() == Timetable.Kind.SERVICE ? "service" : "replacement";
+            return new Work(
+                    what,
+                    start(cycle) + task.hours(),
+                    () -> "the policy's " + what + " falls due at " + Words.number(task.hours()) + " running hours"
+                            + basis());
+        });
+    }
+
+    /** The services of this cycle that lie behind an asset at these hours, whether they were done or not. */
+    int servicesBy(Cycle cycle, double hours) {
+        return nextTask(cycle).isEmpty()
+                ? 0
+                : (int) Math.min(Integer.MAX_VALUE - 1, timetable.dueBy(hours - start(cycle)));
+    }
+
+    /** Whether the policy counts its services afresh from each repair of a failure. */
+    boolean restartsAtRepair() {
+        return timetable.clock() == Timetable.Clock.REPAIR;
     }
 
     double ageFactor(Cycle cycle) {
-        return USUAL_AGE_FACTOR;
+        return nextTask(cycle)
+                .filter(task -> task.kind() == Timetable.Kind.SERVICE)
+                .map(Timetable.Task::ageFactor)
+                .orElse(USUAL_AGE_FACTOR);
     }
 
     Optional<RemainingLife> remainingLife(double age) {
@@ -93,13 +111,22 @@ final class Routine {
         return hours > 0 ? prices.preventive() / hours : 0;
     }
 
+    private Optional<Timetable.Task> nextTask(Cycle cycle) {
+        return timetable.next(cycle.services()).filter(task -> task.kind() != Timetable.Kind.INSPECT);
+    }
+
+    private double start(Cycle cycle) {
+        return timetable.clock() == Timetable.Clock.BLOCK ? cycle.blockHours() : cycle.unitHours();
+    }
+
     private String basis() {
         return fit == null
                 ? ""
-                : ", by the life refitted from its class (failures: %s, lives: %s, mean life %s)"
+                : ", by the life refitted from its class's history (%s in %s, mean life now %s against %s configured)"
                         .formatted(
-                                fit.failures(),
-                                fit.units(),
-                                Words.span(fit.life().mean()));
+                                Words.count(fit.failures(), "failure"),
+                                Words.count(fit.units(), "unit"),
+                                Words.span(fit.life().mean()),
+                                Words.span(fit.prior().mean()));
     }
 }

@@ -23,16 +23,21 @@ public final class SparesSetting {
 
     private SparesSetting() {}
 
-    /** The model, checked to have a steady state. */
-    public static Spares read(Setting setting) {
-        Spares spares = (Spares) new Spec(setting, Optional.empty(), Optional::empty).read(SparesSetting::model);
+    /** The model, checked to have a steady state, for so many working filters unless it says how many are needed. */
+    public static Spares read(Setting setting, long working) {
+        Spares spares = (Spares) new Spec(setting, Optional.empty(), Optional::empty)
+                .read(spec -> model(spec, spec.number("needed", (double) working)));
         setting.build(spares::steady);
         return spares;
     }
 
     static Model model(Spec spec) {
+        return model(spec, spec.number("needed"));
+    }
+
+    private static Model model(Spec spec, double needed) {
         return new Spares(
-                spec.number("needed"),
+                needed,
                 spec.need("rates", SparesSetting::rates, new Rates(1, 1, 1, 1, 1, 1, Optional.empty())),
                 optional(spec, "checkRates", SparesSetting::checkRates).orElse(CheckRates.NONE),
                 optional(spec, "start", SparesSetting::shares).orElse(Shares.ALL_STORED),

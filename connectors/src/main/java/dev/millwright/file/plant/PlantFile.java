@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.millwright.file.Setting;
 import dev.millwright.file.Spelling;
+import dev.millwright.file.plan.SparesSetting;
 import dev.millwright.plant.Asset;
 import dev.millwright.plant.AssetClass;
 import dev.millwright.plant.Plant;
@@ -68,14 +69,21 @@ public final class PlantFile {
         if (classes.put(id, named) != null) {
             throw named.error("two classes have this id");
         }
-        classUpkeep.put(id, UpkeepSetting.read(new Layers(List.of(named))));
+        classUpkeep.put(id, UpkeepSetting.read(new Layers(List.of(named)), false));
     }
 
     private AssetClass assetClass(String id) {
         Setting setting = requireNonNull(classes.get(id));
         // A class that no asset uses yet is still checked.
         SensorSetting.readAll(new Layers(List.of(setting)));
-        return setting.build(() -> new AssetClass(id, requireNonNull(classUpkeep.get(id)), null));
+        long members = assets.values().stream()
+                .filter(asset -> id.equals(asset.classId()))
+                .count();
+        Integer spares = setting.find("spares")
+                .map(model -> SparesSetting.read(model, Math.max(1, members)))
+                .map(model -> (int) Math.ceil(model.steady().devices(model.needed()) - model.needed()))
+                .orElse(null);
+        return setting.build(() -> new AssetClass(id, requireNonNull(classUpkeep.get(id)), spares));
     }
 
     private void addAssets(Setting item) {
@@ -94,9 +102,10 @@ public final class PlantFile {
             layers = layers.over(shared);
         }
         boolean inherits = classId != null
+                && layers.find("life").isPresent()
                 && Stream.of("life", "costs", "policy")
                         .allMatch(key -> own.find(key).isEmpty());
-        Upkeep upkeep = inherits ? requireNonNull(classUpkeep.get(classId)) : UpkeepSetting.read(layers);
+        Upkeep upkeep = inherits ? requireNonNull(classUpkeep.get(classId)) : UpkeepSetting.read(layers, true);
         List<Sensor> sensors = SensorSetting.readAll(layers);
         double age = layers.find("age").map(PlantFile::notNegative).orElse(0.0);
         Duration leadTime = layers.find("leadTime").map(Setting::duration).orElse(Duration.ZERO);

@@ -2,25 +2,63 @@ package dev.millwright.file.plant;
 
 import dev.millwright.file.Setting;
 import dev.millwright.file.life.LifeSetting;
+import dev.millwright.file.plan.PolicySetting;
 import dev.millwright.plant.Costs;
+import dev.millwright.plant.SolvedPolicy;
 import dev.millwright.plant.Upkeep;
 import dev.millwright.reliability.Life;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads an asset's or a class's life, costs and policy. */
 final class UpkeepSetting {
 
+    /** The decision uses the first three. The others are there for a policy to inherit. */
+    private static final List<String> COSTS = List.of(
+            "inspection",
+            "preventive",
+            "corrective",
+            "replacement",
+            "minimalRepair",
+            "failureExtra",
+            "downtime",
+            "fixedRepair",
+            "preventiveRate",
+            "repairRate",
+            "replacementRate");
+
     private UpkeepSetting() {}
 
-    static Upkeep read(Layers layers) {
-        Life life = layers.find("life").map(LifeSetting::read).orElse(null);
-        return new Upkeep(life, layers.find("costs").map(UpkeepSetting::costs).orElse(null));
+    /** A class need not be complete: its assets may each supply the life that its policy needs. */
+    static Upkeep read(Layers layers, boolean complete) {
+        Optional<Setting> policy = layers.find("policy");
+        Optional<Setting> costs = layers.find("costs");
+        costs.ifPresent(given -> given.allowOnly(COSTS).entries().values().forEach(PlantFile::notNegative));
+        Life life = layers.find("life")
+                .map(LifeSetting::read)
+                .or(() -> policy.flatMap(PolicySetting::ownLife))
+                .orElse(null);
+        if (complete && policy.isPresent() && life == null) {
+            throw policy.get().error("a policy needs a 'life', on the asset, on its class or of its own");
+        }
+        return new Upkeep(
+                life,
+                costs.filter(given -> policy.isEmpty() || hasBothPrices(given))
+                        .map(UpkeepSetting::costs)
+                        .orElse(null),
+                policy.filter(given -> life != null)
+                        .map(given -> new SolvedPolicy(PolicySetting.read(given, costs)))
+                        .orElse(null));
+    }
+
+    private static boolean hasBothPrices(Setting costs) {
+        return costs.find("preventive").isPresent() && costs.find("corrective").isPresent();
     }
 
     private static Costs costs(Setting costs) {
-        costs.allowOnly("inspection", "preventive", "corrective");
         return costs.build(() -> new Costs(
-                costs.find("inspection").map(PlantFile::notNegative).orElse(null),
-                PlantFile.notNegative(costs.get("preventive")),
-                PlantFile.notNegative(costs.get("corrective"))));
+                costs.find("inspection").map(Setting::number).orElse(null),
+                costs.get("preventive").number(),
+                costs.get("corrective").number()));
     }
 }

@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         subcommands = {
+            DemoCommand.class,
             RunCommand.class,
             CheckCommand.class,
             PublishCommand.class,

@@ -1,0 +1,127 @@
+package dev.millwright.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.mqtt.MqttPublisher;
+import dev.millwright.payload.MqttTopics;
+import dev.millwright.plant.Hours;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Publishes the scenario: three weeks of history as fast as it is taken, and then live readings until it is closed. */
+public final class SimulatedPlant implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(SimulatedPlant.class);
+    private static final long SEED = 1;
+
+    private final Instant liveFrom;
+    private final List<Instrument> instruments = Scenario.instruments();
+    private final Map<String, Double> mendedHours = new ConcurrentHashMap<>();
+    private final CountDownLatch closed = new CountDownLatch(1);
+
+    /** A plant whose history ends at this time. The same time gives the same readings. */
+    public SimulatedPlant(Instant liveFrom) {
+        this.liveFrom = liveFrom;
+    }
+
+    /** The plant file that describes it. */
+    public static String plantFile() {
+        try (InputStream text = requireNonNull(SimulatedPlant.class.getResourceAsStream("plant.yaml"))) {
+            return new String(text.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Work on an asset, reported by the scenario or by an operator, takes its fault away. */
+    public void mend(String asset, Instant time) {
+        mendedHours.merge(asset, Hours.between(liveFrom, time), Math::max);
+    }
+
+    /** Starts publishing on a thread of its own. */
+    public void start(URI server, Runnable whenLive) {
+        Thread thread = new Thread(() -> run(server, whenLive), "simulated-plant");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void close() {
+        closed.countDown();
+    }
+
+    /** Gives each message of the history, with its MQTT topic, in order of time. */
+    public void history(BiConsumer<String, byte[]> gateway) {
+        List<Scenario.Report> reports = Scenario.reports();
+        for (int hour = -Scenario.HISTORY_HOURS; hour <= 0; hour++) {
+            Instant time = liveFrom.plus(Duration.ofHours(hour));
+            for (Instrument instrument : instruments) {
+                if (hour % instrument.historyHours() == 0) {
+                    measure(instrument, time, gateway);
+                }
+            }
+            for (Scenario.Report report : reports) {
+                if (report.hour() == hour) {
+                    ObjectNode event = message(report.asset(), time)
+                            .put("event", report.event())
+                            .put("note", report.note());
+                    gateway.accept(
+                            MqttTopics.event(report.asset()), event.toString().getBytes(UTF_8));
+                    mend(report.asset(), time);
+                }
+            }
+        }
+    }
+
+    private void run(URI server, Runnable whenLive) {
+        try (MqttPublisher publisher = MqttPublisher.connect(server)) {
+            history(publisher::publish);
+            publisher.flush();
+            whenLive.run();
+            for (long second = 0; !closed.await(1, TimeUnit.SECONDS); second++) {
+                for (Instrument instrument : instruments) {
+                    if (instrument.liveSeconds() > 0 && second % instrument.liveSeconds() == 0) {
+                        measure(instrument, Instant.now().truncatedTo(ChronoUnit.MILLIS), publisher::publish);
+                    }
+                }
+            }
+        } catch (UncheckedIOException e) {
+            LOG.info("The simulated plant has stopped: {}", e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void measure(Instrument instrument, Instant time, BiConsumer<String, byte[]> gateway) {
+        long millis = Duration.between(liveFrom, time).toMillis();
+        SplittableRandom random =
+                new SplittableRandom(SEED + 31 * millis + (instrument.asset() + instrument.sensor()).hashCode());
+        double mended = mendedHours.getOrDefault(instrument.asset(), Double.NEGATIVE_INFINITY);
+        ObjectNode reading = message(instrument.asset(), time).put("sensor", instrument.sensor());
+        instrument.model().measure(new Instrument.Moment(Hours.between(liveFrom, time), mended, random), reading);
+        gateway.accept(
+                MqttTopics.reading(instrument.asset(), instrument.sensor()),
+                reading.toString().getBytes(UTF_8));
+    }
+
+    private static ObjectNode message(String asset, Instant time) {
+        return JsonNodeFactory.instance.objectNode().put("asset", asset).put("time", time.toString());
+    }
+}

@@ -3,7 +3,6 @@ package dev.millwright.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.demo.DemoFolder;
 import dev.millwright.demo.SimulatedPlant;
-import dev.millwright.file.plant.PlantFile;
 import dev.millwright.server.Server;
 import dev.millwright.topology.Feed;
 import dev.millwright.topology.KafkaAccess;
@@ -54,7 +53,7 @@ final class DemoCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         options.serve(
                 folder.path(),
-                PlantFile.read(folder.plantFile()),
+                folder.plantFile(),
                 out,
                 server -> simulate(server, folder, out),
                 () -> stop(folder));

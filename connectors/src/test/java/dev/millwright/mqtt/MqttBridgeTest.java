@@ -31,7 +31,19 @@ class MqttBridgeTest extends BridgeFixture {
         crossRestarts(settings(Version.MQTT_3_1_1, "bridge"), numbers(2000), 1000);
     }
 
+    @Test
+    void whatIsPublishedWhileTheBridgeIsDownIsDelivered() throws Exception {
+        BridgeSettings settings = settings(Version.MQTT_3_1_1, "bridge");
+        broker.start();
+        connect(settings, inbox).close();
+        publish("plant/a", numbers(200));
+        start(settings, inbox);
+        inbox.awaitSize(200);
+        assertThat(inbox.texts()).containsExactlyInAnyOrderElementsOf(numbers(200));
+    }
+
     private void crossRestarts(BridgeSettings settings, List<String> readings, int repeatsAtMost) throws Exception {
+        broker.requireMosquitto(); // Moquette loses what it has in flight when it restarts.
         int half = readings.size() / 2;
         broker.start();
         MqttBridge first = connect(settings, inbox);
@@ -48,10 +60,7 @@ class MqttBridgeTest extends BridgeFixture {
         start(settings, inbox);
         HeldInbox.until(
                 () -> inbox.size() >= readings.size() && new HashSet<>(inbox.texts()).size() == readings.size());
-        assertThat(new HashSet<>(inbox.texts())).isEqualTo(new HashSet<>(readings));
-        if (broker.isMosquitto()) {
-            assertThat(inbox.texts().stream().distinct().toList()).isEqualTo(readings);
-        }
+        assertThat(inbox.texts().stream().distinct().toList()).isEqualTo(readings);
         assertThat(inbox.size() - readings.size()).isLessThan(repeatsAtMost);
     }
 

@@ -38,12 +38,12 @@ final class PlantBroker {
         return port;
     }
 
-    /** Moquette resends out of order, and does not flag a retained message at QoS 1. */
+    /** Moquette does not flag a retained message at QoS 1. */
     boolean isMosquitto() {
         return mosquitto != null;
     }
 
-    /** Skips a test that needs what the stand-in lacks: MQTT 5, or Mosquitto's settings. */
+    /** Skips a test that needs what the stand-in lacks: MQTT 5, durable queues, or Mosquitto's settings. */
     void requireMosquitto() {
         assumeTrue(mosquitto != null, "mosquitto is not installed");
     }

@@ -1,7 +1,6 @@
 package dev.millwright.diagnosis;
 
 import dev.millwright.signal.Levels;
-import dev.millwright.signal.Line;
 import dev.millwright.signal.Waveform;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,23 +36,12 @@ final class BearingFaults {
     /** Sound rolling bearings stay near 3, and turbulent flow under 6. */
     private static final double IMPACT_KURTOSIS = 7;
 
-    /** An envelope line this prominent and deep accounts for the impacts in a record. */
-    private static final double ACCOUNTS_PROMINENCE = 20;
-
-    private static final double ACCOUNTS_DEPTH = 0.3;
-
-    /** In fewer turns, impacts at shaft speed or half of it leave no lines to know them by. */
-    private static final double TURNS_TO_TELL = 14;
-
-    // A comb at an unforeseen frequency had far more places to turn up by chance, and might be another machine's.
-    private static final double STRAY_PENALTY = 2;
-    private static final double STRAY_LOWEST_ORDER = 1.5;
-
     /** Damage with no part to order is worth a look, but not a plan. */
     private static final double MOST_WHEN_UNCLEAR = 0.65;
 
     private final List<Band> bands;
     private final Shaft shaft;
+    private final Rhythms rhythms;
     private final List<Finding> findings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private @Nullable Band evidence;
@@ -61,6 +49,7 @@ final class BearingFaults {
     BearingFaults(List<Band> bands, Shaft shaft, @Nullable Bearing bearing, Waveform acceleration, Levels levels) {
         this.bands = bands;
         this.shaft = shaft;
+        this.rhythms = new Rhythms(bands, shaft);
         if (bearing != null) {
             nameParts(bearing, levels.kurtosis());
             noteLimits(bearing, acceleration);
@@ -108,7 +97,7 @@ final class BearingFaults {
                 && kurtosis >= BURST_KURTOSIS
                 && element.comb().score() >= BURST_SCORE
                 && element.comb().depth() >= BURST_DEPTH
-                && !shaftOrMainsMayStrike()) {
+                && !rhythms.shaftOrMainsMayStrike()) {
             report(element.finding(), element.comb());
         } else if (cage != null && cage.suffices()) {
             reportUnclear(cage.comb(), 1, "going round with the cage, as a damaged element or cage does");
@@ -165,62 +154,21 @@ final class BearingFaults {
         return neighbours >= LEVEL_WITH_NEIGHBOURS * band.depthAt(at);
     }
 
-    /** Looks for impacts that keep time with neither the shaft nor the mains, from each band's deepest line. */
     private void findStrayComb(boolean bearingKnown) {
-        Comb best = null;
-        for (Band band : bands) {
-            Line deepest = band.deepest();
-            Comb comb = deepest == null || deepest.frequency() < STRAY_LOWEST_ORDER * shaft.hertz()
-                    ? null
-                    : Comb.from(band, deepest, 1, shaft);
-            if (comb != null
-                    && comb.teeth().size() > 2
-                    && Suspect.isBeyondChance(comb)
-                    && comb.strength() >= (best == null ? STRAY_PENALTY * Suspect.SUFFICIENT : best.strength())
-                    && !keepsOtherTime(comb)) {
-                best = comb;
-            }
+        Comb comb = rhythms.strayComb();
+        if (comb != null) {
+            String order = "at " + Words.number(comb.fundamental() / shaft.hertz()) + "× shaft speed";
+            reportUnclear(
+                    comb, Rhythms.STRAY_PENALTY, bearingKnown ? order + ", which fits no part of this bearing" : order);
         }
-        if (best != null) {
-            String order = "at " + Words.number(best.fundamental() / shaft.hertz()) + "× shaft speed";
-            reportUnclear(best, STRAY_PENALTY, bearingKnown ? order + ", which fits no part of this bearing" : order);
-        }
-    }
-
-    private boolean keepsOtherTime(Comb comb) {
-        double order = comb.fundamental() / shaft.hertz();
-        // Where the speed is only given, blades or teeth could account for anything near a whole order.
-        boolean nearWhole = Math.abs(order - Math.rint(order)) <= Shaft.SEARCH / 2 * order;
-        return (nearWhole && !shaft.measured())
-                || Suspect.followsShaft(comb, shaft, Fault.BEARING)
-                || Mains.explains(comb);
     }
 
     private void findIrregularImpacts(double kurtosis) {
-        if (kurtosis >= IMPACT_KURTOSIS && !shaftOrMainsMayStrike()) {
+        if (kurtosis >= IMPACT_KURTOSIS && !rhythms.shaftOrMainsMayStrike()) {
             addUnclear(
                     kurtosis / IMPACT_KURTOSIS,
                     "sharp, irregular impacts, with a kurtosis of " + Words.number(kurtosis));
         }
-    }
-
-    /** Whether impacts in time with the shaft or the mains could account for a high kurtosis. */
-    private boolean shaftOrMainsMayStrike() {
-        if (shaft.hertz() < TURNS_TO_TELL * bands.get(0).resolution()) {
-            return true;
-        }
-        for (Band band : bands) {
-            Line line = band.deepest();
-            if (line != null
-                    && line.prominence() >= ACCOUNTS_PROMINENCE
-                    && line.amplitude() >= ACCOUNTS_DEPTH
-                    && (!shaft.measured()
-                            || band.isShafts(line, shaft)
-                            || Mains.explains(line.frequency(), band.resolution()))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void noteLimits(Bearing bearing, Waveform waveform) {

@@ -36,6 +36,9 @@ final class WavTrace {
     private long rate;
     private int frameBytes;
 
+    /** The data's length as RF64 gives it, ahead of the chunk. */
+    private long longLength;
+
     WavTrace(Path file, InputStream in) {
         this.file = file;
         this.in = in;
@@ -49,10 +52,12 @@ final class WavTrace {
             ByteBuffer header = take(8);
             long length = Integer.toUnsignedLong(header.getInt(4));
             if (name(header, 0).equals("data")) {
-                return data(length, channel);
+                return data(length >= OPEN_ENDED && longLength > 0 ? longLength : length, channel);
             }
             if (name(header, 0).equals("fmt ") && length >= 16 && length <= LONGEST_FORMAT) {
                 format(take((int) (length + length % 2)));
+            } else if (name(header, 0).equals("ds64") && length >= 16 && length <= LONGEST_FORMAT) {
+                longLength = take((int) (length + length % 2)).getLong(8);
             } else {
                 in.skipNBytes(length + length % 2);
             }
@@ -80,7 +85,7 @@ final class WavTrace {
         }
         Channels all = new Channels(file, Collections.nCopies(channels, ""));
         int channel = all.choose(wanted);
-        boolean openEnded = length == 0 || length >= OPEN_ENDED;
+        boolean openEnded = length == 0 || (length >= OPEN_ENDED && longLength <= 0);
         long left = openEnded ? Long.MAX_VALUE : length / frameBytes;
         DoubleStream.Builder values = DoubleStream.builder();
         while (left > 0) {

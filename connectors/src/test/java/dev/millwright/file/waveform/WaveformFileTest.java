@@ -129,6 +129,27 @@ class WaveformFileTest {
     }
 
     @Test
+    void anRf64FileEndsWhereItsLongLengthSays() throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(80 + 4 * LENGTH + 40).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.put("RF64....WAVEds64".getBytes(US_ASCII))
+                .putInt(28)
+                .putLong(0)
+                .putLong(4L * LENGTH)
+                .putLong(0)
+                .putInt(0);
+        bytes.put("fmt ".getBytes(US_ASCII)).putInt(16).putShort((short) 3).putShort((short) 1);
+        bytes.putInt(8000).putInt(32_000).putShort((short) 4).putShort((short) 32);
+        bytes.put("data".getBytes(US_ASCII)).putInt(-1);
+        Arrays.stream(WAVE).forEach(value -> bytes.putFloat((float) value));
+        bytes.put("LIST".getBytes(US_ASCII)).putInt(32);
+
+        assertWave(
+                WaveformFile.read(Files.write(folder.resolve("record"), bytes.array()), WaveformOptions.DETECT),
+                8000,
+                1e-6);
+    }
+
+    @Test
     void readsChannelsRateAndSpeedFromAMatlabStructure() throws IOException {
         Recording recording = WaveformFile.read(mat(), options(null, "bearing.gs[2]"));
 

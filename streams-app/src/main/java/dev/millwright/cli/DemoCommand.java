@@ -52,11 +52,7 @@ final class DemoCommand implements Callable<Integer> {
         DemoFolder folder = DemoFolder.open(data);
         PrintWriter out = spec.commandLine().getOut();
         options.serve(
-                folder.path(),
-                folder.plantFile(),
-                out,
-                server -> simulate(server, folder, out),
-                () -> stop(folder));
+                folder.path(), folder.plantFile(), out, server -> simulate(server, folder, out), () -> stop(folder));
         return ExitCode.OK;
     }
 

@@ -3,6 +3,7 @@ package dev.millwright.condition;
 import dev.millwright.plant.Quantity;
 import dev.millwright.prognosis.Degradation;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ final class Examination {
     private final Prognosis prognosis;
     private @Nullable Boolean atRest;
     private boolean seenAtRest;
+    private boolean holdsAtRest;
+    private @Nullable Cause blamed;
 
     Examination(SensorState state, Measurement measurement, Surroundings surroundings, Degradation degradation) {
         this.measurement = measurement;
@@ -55,6 +58,10 @@ final class Examination {
         return features.get(quantity.name());
     }
 
+    boolean has(String feature) {
+        return features.containsKey(feature);
+    }
+
     /** Adds a feature that took history or another sensor to work out. */
     void derive(Quantity quantity, double value) {
         if (Double.isFinite(value)) {
@@ -68,9 +75,27 @@ final class Examination {
         seenAtRest = rest;
     }
 
+    /** Says that this reading is as good from a machine at rest, as a sample of its oil is. */
+    void holdsAtRest() {
+        holdsAtRest = true;
+    }
+
+    /** Puts down to this cause whatever the remaining rules, such as the forecast, find without naming one. */
+    void blame(Cause cause) {
+        blamed = cause;
+    }
+
+    /** Starts alarms, memory and trends afresh, where the reading shows work that no event has reported. */
+    void restart() {
+        alarms.clear();
+        memory.clear();
+        prognosis.restart();
+    }
+
     /** Whether the machine is at work, so that the reading may teach a baseline, extend a trend or clear an alarm. */
     boolean running() {
-        return !seenAtRest && !surroundings.stopped() && (atRest != null || !surroundings.seenAtRest());
+        return holdsAtRest
+                || (!seenAtRest && !surroundings.stopped() && (atRest != null || !surroundings.seenAtRest()));
     }
 
     /** Records a rule's verdict on this reading: a symptom, or null for normal. A rule with no verdict does not call. */
@@ -83,12 +108,16 @@ final class Examination {
         if (eases && !running()) {
             return;
         }
-        Alarm next = alarm.next(symptom, persistence);
+        Alarm next = alarm.next(explained(symptom), persistence);
         if (next.equals(Alarm.QUIET)) {
             alarms.remove(rule);
         } else {
             alarms.put(rule, next);
         }
+    }
+
+    private @Nullable Symptom explained(@Nullable Symptom symptom) {
+        return blamed == null || symptom == null || symptom.fault() != null ? symptom : blamed.explain(symptom);
     }
 
     /** Whether a rule's alarm stands at this level or above. */
@@ -109,6 +138,15 @@ final class Examination {
         baselines.put(key, baseline(key).with(value));
     }
 
+    void unlearn(String key) {
+        baselines.remove(key);
+    }
+
+    void unlearnAll() {
+        baselines.clear();
+        bands.clear();
+    }
+
     /** Shows a baseline to whoever draws the sensor's trend. */
     void expect(Quantity quantity, NormalBand band) {
         bands.put(quantity.name(), band);
@@ -121,6 +159,21 @@ final class Examination {
 
     void remember(String key, Sample sample) {
         memory.put(key, sample);
+    }
+
+    /** Remembers a value as of this reading. */
+    void keep(String key, double value) {
+        remember(key, new Sample(hours, value));
+    }
+
+    /** A remembered value, or zero. */
+    double kept(String key) {
+        Sample sample = recall(key);
+        return sample == null ? 0 : sample.value();
+    }
+
+    List<String> remembered(String prefix) {
+        return memory.keySet().stream().filter(key -> key.startsWith(prefix)).toList();
     }
 
     void forget(String key) {

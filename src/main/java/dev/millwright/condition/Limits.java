@@ -7,6 +7,7 @@ import dev.millwright.plant.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Fixed limits, with persistence and hysteresis. A high and a low limit on one quantity are two rules. */
@@ -42,16 +43,54 @@ final class Limits {
         return sides.stream().anyMatch(side -> side.danger != null);
     }
 
+    /** Whether the quantity has a limit on this side. */
+    boolean covers(Quantity quantity, boolean high) {
+        return sides.stream().anyMatch(side -> side.high == high && side.quantity.equals(quantity));
+    }
+
+    /** The danger limit above a quantity. */
+    @Nullable
+    Double danger(Quantity quantity) {
+        for (Side side : sides) {
+            if (side.high && side.quantity.equals(quantity)) {
+                return side.danger;
+            }
+        }
+        return null;
+    }
+
     /** Judges each limited quantity that the reading has, and follows it towards its danger limit. */
     void check(Examination exam) {
+        weigh(exam, (quantity, high) -> null);
+        follow(exam, quantity -> true);
+    }
+
+    /** Judges the limits that point to no cause, and returns what the others show, for their causes to judge. */
+    List<Evidence> weigh(Examination exam, Blame blame) {
+        List<Evidence> evidence = new ArrayList<>();
         for (Side side : sides) {
             Double value = exam.value(side.quantity);
             // A machine at rest is cold and has no flow, but it can still be too hot.
             if (value != null && (side.high || exam.running())) {
-                exam.judge(side.rule, side.persistence, side.symptom(exam, value));
-                if (side.danger != null && exam.running()) {
-                    exam.prognosis().follow(side.quantity, value, side.danger, side.high);
+                Cause cause = blame.of(side.quantity, side.high);
+                Symptom symptom = side.symptom(exam, cause == null ? side.rule : cause.fault(), value);
+                if (cause == null) {
+                    exam.judge(side.rule, side.persistence, symptom);
+                } else if (symptom != null) {
+                    evidence.add(new Evidence(
+                            side.quantity, side.high, symptom.level(), symptom.message(), side.persistence));
                 }
+            }
+        }
+        return evidence;
+    }
+
+    /** Follows some of the quantities towards their danger limits. */
+    void follow(Examination exam, Predicate<Quantity> which) {
+        for (Side side : sides) {
+            Double value = exam.value(side.quantity);
+            if (value != null && side.danger != null && exam.running() && which.test(side.quantity)) {
+                exam.prognosis().follow(side.quantity, value, side.danger, side.high);
             }
         }
     }
@@ -60,7 +99,15 @@ final class Limits {
     boolean passed(Examination exam, Quantity quantity) {
         Double value = exam.value(quantity);
         return value != null
-                && sides.stream().anyMatch(side -> side.quantity.equals(quantity) && side.symptom(exam, value) != null);
+                && sides.stream()
+                        .anyMatch(
+                                side -> side.quantity.equals(quantity) && side.symptom(exam, side.rule, value) != null);
+    }
+
+    /** The cause that a quantity points to when it is too high or too low, if any. */
+    interface Blame {
+        @Nullable
+        Cause of(Quantity quantity, boolean high);
     }
 
     private record Side(
@@ -73,17 +120,18 @@ final class Limits {
             Persistence persistence) {
 
         @Nullable
-        Symptom symptom(Examination exam, double value) {
-            Symptom worst = past(exam, value, Level.DANGER, danger);
-            return worst != null ? worst : past(exam, value, Level.ALERT, alert);
+        Symptom symptom(Examination exam, String alarm, double value) {
+            Symptom worst = past(exam, alarm, value, Level.DANGER, danger);
+            return worst != null ? worst : past(exam, alarm, value, Level.ALERT, alert);
         }
 
-        private @Nullable Symptom past(Examination exam, double value, Level level, @Nullable Double threshold) {
+        private @Nullable Symptom past(
+                Examination exam, String alarm, double value, Level level, @Nullable Double threshold) {
             if (threshold == null) {
                 return null;
             }
             double excess = high ? value - threshold : threshold - value;
-            if (excess < (exam.confirmed(rule, level) ? -limit.deadband(threshold) : 0)) {
+            if (excess < (exam.confirmed(alarm, level) ? -limit.deadband(threshold) : 0)) {
                 return null;
             }
             String where = excess <= 0 ? "at" : high ? "above" : "below";

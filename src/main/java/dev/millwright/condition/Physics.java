@@ -1,5 +1,7 @@
 package dev.millwright.condition;
 
+import dev.millwright.plant.Flux;
+import dev.millwright.plant.Oil;
 import dev.millwright.plant.Reading;
 import dev.millwright.plant.Sensor;
 import dev.millwright.plant.SensorKind;
@@ -18,6 +20,12 @@ abstract class Physics {
         if (kind instanceof Temperature temperature) {
             return new TemperaturePhysics(sensor, temperature);
         }
+        if (kind instanceof Oil oil) {
+            return new OilPhysics(sensor, oil);
+        }
+        if (kind instanceof Flux filter) {
+            return new FluxPhysics(sensor, filter);
+        }
         return new ScalarPhysics(sensor);
     }
 
@@ -26,8 +34,8 @@ abstract class Physics {
         return Reduction.of(Measurement.of(reading, reading.values(), null));
     }
 
-    /** How the damage that this kind of sensor sees tends to grow. */
-    Degradation degradation() {
+    /** How the damage that this reading sees tends to grow. */
+    Degradation degradation(Measurement measurement) {
         return Degradation.GENERAL;
     }
 

@@ -21,7 +21,7 @@ public final class SensorMonitor {
 
     /** The stateful half, for readings in order of time. */
     public SensorState step(SensorState state, Measurement measurement, Surroundings surroundings) {
-        Examination exam = new Examination(state, measurement, surroundings, physics.degradation());
+        Examination exam = new Examination(state, measurement, surroundings, physics.degradation(measurement));
         String fault = measurement.sensorFault();
         exam.judge("sensor-fault", SENSOR_FAULT, fault == null ? null : Symptom.ofInstrument(fault));
         if (fault == null) {

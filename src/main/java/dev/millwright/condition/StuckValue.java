@@ -27,16 +27,16 @@ final class StuckValue {
             return false;
         }
         Sample last = exam.recall(LAST);
-        double run = count(exam, RUN) + 1;
+        double run = exam.kept(RUN) + 1;
         if (last == null || last.value() != value) {
-            keep(exam, CHANGES, count(exam, CHANGES) + 1);
-            keep(exam, READINGS, count(exam, READINGS) + run);
-            keep(exam, LAST, value);
+            exam.keep(CHANGES, exam.kept(CHANGES) + 1);
+            exam.keep(READINGS, exam.kept(READINGS) + run);
+            exam.keep(LAST, value);
             run = 0;
         }
-        keep(exam, RUN, run);
-        double changes = count(exam, CHANGES);
-        boolean stuck = changes >= LEAST_CHANGES && run >= SUSPECT_RUN * count(exam, READINGS) / changes;
+        exam.keep(RUN, run);
+        double changes = exam.kept(CHANGES);
+        boolean stuck = changes >= LEAST_CHANGES && run >= SUSPECT_RUN * exam.kept(READINGS) / changes;
         exam.judge(
                 "sensor-stuck",
                 PERSISTENCE,
@@ -46,14 +46,5 @@ final class StuckValue {
                                         .formatted(quantity.format(value), Words.number(run + 1)))
                         : null);
         return stuck;
-    }
-
-    private static double count(Examination exam, String key) {
-        Sample sample = exam.recall(key);
-        return sample == null ? 0 : sample.value();
-    }
-
-    private static void keep(Examination exam, String key, double value) {
-        exam.remember(key, new Sample(exam.hours(), value));
     }
 }

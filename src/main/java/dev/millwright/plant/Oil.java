@@ -1,31 +1,25 @@
 package dev.millwright.plant;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Oil analysis, from a laboratory or an inline sensor. */
-public record Oil() implements SensorKind {
+/**
+ * Oil analysis. Quantities that it does not know are kept under the names that they come with.
+ *
+ * @param inline whether readings come from a sensor in the oil rather than from a laboratory
+ * @param target the cleanliness that the oil should keep
+ */
+public record Oil(
+        boolean inline, @Nullable Grade grade, @Nullable Cleanliness target) implements SensorKind {
 
-    private static final List<Quantity> QUANTITIES = Stream.concat(
-                    Stream.of(
-                                    "iron",
-                                    "copper",
-                                    "lead",
-                                    "tin",
-                                    "chromium",
-                                    "aluminium",
-                                    "nickel",
-                                    "silicon",
-                                    "sodium",
-                                    "potassium",
-                                    "water")
-                            .map(name -> new Quantity(name, name, Dimension.CONCENTRATION)),
-                    Stream.of(
-                            new Quantity("viscosity40", "viscosity at 40 °C", Dimension.VISCOSITY),
-                            new Quantity("viscosity100", "viscosity at 100 °C", Dimension.VISCOSITY),
-                            new Quantity("tan", "acid number", Dimension.NONE, "mgKOH/g"),
-                            new Quantity("tbn", "base number", Dimension.NONE, "mgKOH/g")))
-            .toList();
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_ -]{0,63}");
+
+    /** Laboratory samples of an oil that nothing is known about. */
+    public Oil() {
+        this(false, null, null);
+    }
 
     @Override
     public String id() {
@@ -34,6 +28,14 @@ public record Oil() implements SensorKind {
 
     @Override
     public List<Quantity> quantities() {
-        return QUANTITIES;
+        return OilQuantities.KNOWN;
+    }
+
+    @Override
+    public Optional<Quantity> quantity(String name) {
+        return OilQuantities.named(name)
+                .or(() -> NAME.matcher(name).matches()
+                        ? Optional.of(new Quantity(name, name, Dimension.NONE))
+                        : Optional.empty());
     }
 }

@@ -14,6 +14,7 @@ final class Numbers {
     private static final Pattern NUMBER =
             Pattern.compile("([<>]?)=?\\s*([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d+)?)");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern BLANK = Pattern.compile("-*|–|n[./]?[ad]\\.?", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST = 64;
 
     private Numbers() {}
@@ -22,7 +23,7 @@ final class Numbers {
     static boolean isBlank(JsonNode node) {
         return node.isNull()
                 || node.isMissingNode()
-                || (node.isTextual() && node.asText().isBlank());
+                || (node.isTextual() && BLANK.matcher(node.asText().strip()).matches());
     }
 
     /**

@@ -3,6 +3,9 @@ package dev.millwright.payload;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.payload.Decoded.Cause;
+import dev.millwright.plant.Cleanliness;
+import dev.millwright.plant.Oil;
+import dev.millwright.plant.OilQuantities;
 import dev.millwright.plant.Quantity;
 import dev.millwright.plant.Sensor;
 import dev.millwright.plant.Unit;
@@ -53,8 +56,10 @@ final class Values {
             add(bareQuantity(), "value", fields.path("value"), null);
         }
         for (Map.Entry<String, JsonNode> field : named.properties()) {
-            Quantity quantity = sensor.kind().quantity(field.getKey()).orElse(null);
-            if (quantity == null) {
+            Quantity quantity = quantity(field.getKey());
+            if (sensor.kind() instanceof Oil && OilQuantities.namesWholeCode(field.getKey())) {
+                addCode(field.getValue());
+            } else if (quantity == null) {
                 notes.add(Words.quoted(field.getKey()) + " is not a quantity of "
                         + sensor.kind().id() + " sensors");
             } else if (!Numbers.isBlank(field.getValue())) {
@@ -67,6 +72,34 @@ final class Values {
         }
         if (unit != null && !unitFits && !values.isEmpty() && !fields.has("sampleRate")) {
             throw misfit(unit);
+        }
+    }
+
+    /** A name of the user's own takes the letter case of its limit, which would otherwise pass it by. */
+    private @Nullable Quantity quantity(String name) {
+        String spelt = sensor.limits().containsKey(name)
+                ? name
+                : sensor.limits().keySet().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(name);
+        return sensor.kind().quantity(spelt).orElse(null);
+    }
+
+    private void addCode(JsonNode node) {
+        if (Numbers.isBlank(node)) {
+            return;
+        }
+        try {
+            Cleanliness code = Cleanliness.parse(node.asText());
+            for (Quantity size : OilQuantities.CODES) {
+                Integer number = code.number(size);
+                if (number != null) {
+                    values.put(size.name(), number.doubleValue());
+                }
+            }
+        } catch (IllegalArgumentException e) {
+            notes.add(String.valueOf(e.getMessage()));
         }
     }
 

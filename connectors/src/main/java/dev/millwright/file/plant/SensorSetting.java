@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.millwright.file.Setting;
 import dev.millwright.file.Spelling;
+import dev.millwright.plant.Cleanliness;
 import dev.millwright.plant.Flux;
+import dev.millwright.plant.Grade;
 import dev.millwright.plant.Limit;
 import dev.millwright.plant.Oil;
+import dev.millwright.plant.OilQuantities;
 import dev.millwright.plant.Quantity;
 import dev.millwright.plant.Scalar;
 import dev.millwright.plant.Sensor;
@@ -29,8 +32,8 @@ final class SensorSetting {
     private static final Map<String, Kind> KINDS = Map.of(
             "vibration", new Kind(VibrationSetting.KEYS, VibrationSetting::read),
             "temperature", new Kind(List.of("ambient", "range"), SensorSetting::temperature),
-            "oil", new Kind(List.of(), (sensor, asset) -> new Oil()),
-            "flux", new Kind(List.of(), (sensor, asset) -> new Flux()),
+            "oil", new Kind(List.of("inline", "grade", "cleanliness"), SensorSetting::oil),
+            "flux", new Kind(List.of("membranes", "ratedFlow", "flowExponent", "stoppedBelow"), SensorSetting::flux),
             "scalar", new Kind(List.of(), SensorSetting::scalar));
 
     /** The keys that only this kind has, and how to read them from the sensor's and the asset's settings. */
@@ -88,13 +91,7 @@ final class SensorSetting {
         }
         Map<String, Limit> limits = new LinkedHashMap<>(kind.standardLimits());
         limits(sensor).forEach((name, setting) -> {
-            Quantity quantity = kind.quantity(name)
-                    .orElseThrow(() -> setting.error("unknown quantity '" + name + "'; "
-                            + Spelling.hint(
-                                    name,
-                                    kind.quantities().stream()
-                                            .map(Quantity::name)
-                                            .toList())));
+            Quantity quantity = limited(kind, name, setting);
             limits.put(quantity.name(), limit(setting, limits.get(quantity.name())));
         });
         if (limits.containsKey(Temperature.RISE_OVER_AMBIENT.name())
@@ -110,6 +107,21 @@ final class SensorSetting {
                         limits,
                         sensor.find("baseline").map(Setting::flag).orElse(usuallyLearns),
                         sensor.find("silence").map(Setting::duration).orElse(null)));
+    }
+
+    /** Oil may have limits on quantities of any name, but one that is nearly a known name is a slip. */
+    private static Quantity limited(SensorKind kind, String name, Setting setting) {
+        if (kind instanceof Oil && OilQuantities.namesWholeCode(name)) {
+            throw setting.error(
+                    "give the target beside 'kind', as in cleanliness: 18/16/13, or limit iso4, iso6 and iso14");
+        }
+        String hint = Spelling.hint(
+                name, kind.quantities().stream().map(Quantity::name).toList());
+        return kind.quantity(name)
+                .filter(quantity -> !(kind instanceof Oil)
+                        || kind.quantities().contains(quantity)
+                        || !hint.startsWith("did you mean"))
+                .orElseThrow(() -> setting.error("unknown quantity '" + name + "'; " + hint));
     }
 
     private static Map<String, Setting> limits(Layers sensor) {
@@ -142,6 +154,25 @@ final class SensorSetting {
                 .map(Range::read)
                 .map(range -> new Temperature(ambient, range.from(), range.to()))
                 .orElseGet(() -> Temperature.withUsualRange(ambient, limit == null ? null : limit(limit, null)));
+    }
+
+    private static SensorKind oil(Layers sensor, Layers asset) {
+        return new Oil(
+                sensor.find("inline").map(Setting::flag).orElse(false),
+                sensor.find("grade")
+                        .map(grade -> grade.build(() -> Grade.parse(grade.text())))
+                        .orElse(null),
+                sensor.find("cleanliness")
+                        .map(code -> code.build(() -> Cleanliness.parse(code.text())))
+                        .orElse(null));
+    }
+
+    private static SensorKind flux(Layers sensor, Layers asset) {
+        return new Flux(
+                sensor.find("membranes").map(Setting::integer).orElse(1),
+                sensor.number("ratedFlow"),
+                sensor.number("flowExponent"),
+                sensor.number("stoppedBelow"));
     }
 
     /** Where limits are set on just one quantity, that is the one that a bare value means. */

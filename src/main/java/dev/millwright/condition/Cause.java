@@ -1,0 +1,64 @@
+package dev.millwright.condition;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A fault that several quantities can show, and that has one alarm however many do.
+ *
+ * @param fault its name, and that of its rule
+ * @param advice what it means and what to do
+ */
+record Cause(String fault, String advice) {
+
+    /** A message quotes no more evidence than this. */
+    private static final int MOST_QUOTED = 3;
+
+    /** Gives the verdict on the evidence for this cause, which may be none. */
+    void judge(Examination exam, List<Evidence> evidence, Persistence usual) {
+        if (evidence.isEmpty()) {
+            if (!awaitsQuantity(exam)) {
+                exam.judge(fault, usual, null);
+            }
+            return;
+        }
+        awaitsQuantity(exam);
+        evidence.forEach(item -> exam.keep(key(item), 1));
+        List<Evidence> worstFirst = evidence.stream()
+                .sorted(Comparator.comparing(Evidence::level).reversed())
+                .toList();
+        String facts =
+                worstFirst.stream().limit(MOST_QUOTED).map(Evidence::message).collect(Collectors.joining("; "));
+        Evidence worst = worstFirst.get(0);
+        exam.judge(fault, requireNonNullElse(worst.persistence(), usual), explain(Symptom.of(worst.level(), facts)));
+    }
+
+    /** Whether the last reading of this quantity pointed here too. */
+    boolean wasShownBy(Examination exam, Evidence evidence) {
+        return exam.recall(key(evidence)) != null;
+    }
+
+    Symptom explain(Symptom symptom) {
+        return Symptom.named(symptom.level(), fault, symptom.message() + ": " + advice);
+    }
+
+    /** Forgets the earlier evidence that this reading speaks to. What it leaves blank cannot clear the alarm. */
+    private boolean awaitsQuantity(Examination exam) {
+        boolean awaits = false;
+        for (String key : exam.remembered(fault + ":")) {
+            if (exam.has(key.substring(fault.length() + 1))) {
+                exam.forget(key);
+            } else {
+                awaits = true;
+            }
+        }
+        return awaits;
+    }
+
+    private String key(Evidence evidence) {
+        return fault + ":" + evidence.quantity().name();
+    }
+}

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param features by the name of the quantity; one axis of several is {@code rms.x}
  * @param zone the ISO 10816-3 zone, where the machine's class is known
+ * @param diagnosed whether a waveform could be searched for faults, so that no findings means none were there
  * @param sensorFault why the reading says nothing about the machine, if it does not
  */
 public record Measurement(
@@ -21,6 +22,7 @@ public record Measurement(
         @Nullable Double rpm,
         Map<String, Double> features,
         @Nullable String zone,
+        boolean diagnosed,
         List<Finding> findings,
         @Nullable String sensorFault,
         List<String> notes) {
@@ -33,6 +35,7 @@ public record Measurement(
                 reading.rpm(),
                 features,
                 null,
+                false,
                 List.of(),
                 sensorFault,
                 reading.notes());

@@ -40,7 +40,7 @@ final class VibrationFeatures {
         String sensorFault = null;
         for (Map.Entry<String, Waveform> entry : reading.waveforms().entrySet()) {
             String axis = entry.getKey();
-            VibrationAnalysis analysis = VibrationAnalysis.of(entry.getValue(), machine);
+            VibrationAnalysis analysis = VibrationAnalysis.of(entry.getValue(), machine, sensor.iso10816());
             analyses.put(axis, analysis);
             notes.addAll(analysis.notes());
             features(analysis, entry.getValue(), machine.rpm()).forEach((name, value) -> {
@@ -66,6 +66,7 @@ final class VibrationFeatures {
                         reading.rpm(),
                         features,
                         zone(features),
+                        analyses.values().stream().anyMatch(VibrationAnalysis::diagnosed),
                         strongestFirst,
                         atRest ? null : sensorFault,
                         List.copyOf(notes)),

@@ -157,8 +157,8 @@ final class VibrationPhysics extends Physics {
     }
 
     private static void checkFindings(Examination exam) {
-        if (exam.value(Vibration.KURTOSIS) == null) {
-            return; // Overall values say nothing for or against a named fault.
+        if (!exam.measurement().diagnosed()) {
+            return;
         }
         for (Fault fault : Fault.values()) {
             // Damage to a bearing does not heal, though its tone often fades as the edges of a spall wear smooth.

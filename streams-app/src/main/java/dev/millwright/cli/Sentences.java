@@ -35,7 +35,7 @@ final class Sentences {
                         (state.equals("updated") ? "Update: " : "") + headline(action, asset) + ": " + reasons(action)
                                 + "."
                                 + (action.hasNonNull("remainingLife")
-                                        ? " Life left " + life(action.path("remainingLife")) + "."
+                                        ? " Life left: " + life(action.path("remainingLife")) + "."
                                         : "");
                 };
         return plain(STAMP.format(Instant.parse(action.path("changed").asText())) + "  " + sentence);
@@ -51,8 +51,8 @@ final class Sentences {
     }
 
     static String life(JsonNode life) {
-        return Words.span(life.path("low").asDouble()) + " to "
-                + Words.span(life.path("high").asDouble());
+        double high = life.path("high").asDouble();
+        return high == 0 ? "none" : Words.span(life.path("low").asDouble()) + " to " + Words.span(high);
     }
 
     /** Text from a plant file or a message cannot move the cursor or forge a line. */

@@ -127,6 +127,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
             <millwright.jar>${project.build.directory}/millwright.jar</millwright.jar>
           </systemPropertyVariables>
         </configuration>

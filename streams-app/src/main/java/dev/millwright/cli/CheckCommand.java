@@ -1,5 +1,6 @@
 package dev.millwright.cli;
 
+import dev.millwright.file.BadInputException;
 import dev.millwright.file.plant.Configuration;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Words;
@@ -28,6 +29,12 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Configuration configuration = Configuration.read(file);
         spec.commandLine().getOut().println(file + " is valid: " + count(configuration.plant()) + ".");
+        try {
+            configuration.connections().requireSecrets();
+        } catch (BadInputException e) {
+            // The file may well be checked on another machine than the one that runs it.
+            spec.commandLine().getErr().println("It would not run here: " + e.getMessage());
+        }
         return ExitCode.OK;
     }
 

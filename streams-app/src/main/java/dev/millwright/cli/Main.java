@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             CheckCommand.class,
             PublishCommand.class,
+            DeadLettersCommand.class,
             ReplayCommand.class,
             AnalyzeCommand.class,
             PlanCommand.class,

@@ -13,7 +13,8 @@ import picocli.CommandLine.Spec;
         name = "run",
         header = "Watch a plant.",
         description =
-                "Runs Kafka, the MQTT endpoint, the pipeline and HTTP until Ctrl-C, and prints each action as it arises.",
+                "Runs Kafka, the MQTT endpoint, the pipeline and HTTP until Ctrl-C, and prints each action as it arises."
+                        + " An edit to the plant file applies without a restart.",
         footer = {"%nExample:", "  millwright run --config examples/plant.yaml"})
 final class RunCommand implements Callable<Integer> {
 

@@ -1,8 +1,8 @@
 package dev.millwright.cli;
 
 import dev.millwright.file.BadInputException;
-import dev.millwright.file.plant.Configuration;
 import dev.millwright.plant.Plant;
+import dev.millwright.server.PlantWatch;
 import dev.millwright.server.Server;
 import dev.millwright.server.ServerSettings;
 import dev.millwright.web.Health;
@@ -54,8 +54,8 @@ final class ServerOptions {
     /** Runs a server, tells {@code whenReady} of it, and returns when it has been stopped. */
     void serve(Path data, Path plantFile, PrintWriter out, Consumer<Server> whenReady, Runnable afterwards)
             throws InterruptedException {
-        Configuration configuration = Configuration.read(plantFile);
-        Plant plant = configuration.plant();
+        PlantWatch watch = new PlantWatch(plantFile);
+        Plant plant = watch.configuration().plant();
         ServerSettings settings = settings(data);
         out.println("Starting Millwright on " + CheckCommand.count(plant) + ", with its data in " + data);
         ActionPrinter printer = new ActionPrinter(out, plant);
@@ -63,7 +63,7 @@ final class ServerOptions {
         CountDownLatch stopped = new CountDownLatch(1);
         Thread hook = new Thread(() -> stopOnSignal(stopping, stopped));
         Runtime.getRuntime().addShutdownHook(hook);
-        try (Server server = Server.start(settings, configuration, printer)) {
+        try (Server server = Server.start(settings, watch, printer, out::println)) {
             boolean announced = false;
             while (!stopping.await(POLL.toMillis(), TimeUnit.MILLISECONDS)) {
                 Health health = server.health();

@@ -59,6 +59,34 @@ final class DataFolder implements AutoCloseable {
         return root.resolve("logs");
     }
 
+    /** Copies of the life data that came with another instance's plant. */
+    Path lifeData() {
+        return root.resolve("life-data");
+    }
+
+    /** What the bridge to a broker last took on each topic. */
+    Path bridge(String id) {
+        return root.resolve("bridge-" + id + ".topics");
+    }
+
+    /** The digest of this instance's own plant file when it was last read; empty if it never was. */
+    String plantDigest() {
+        try {
+            return Files.readString(root.resolve("plant-digest")).strip();
+        } catch (IOException neverWritten) {
+            return "";
+        }
+    }
+
+    void notePlantDigest(String digest) {
+        Path file = root.resolve("plant-digest");
+        try {
+            Files.writeString(file, digest);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write to " + file + ".", e);
+        }
+    }
+
     /** A name that is this instance's alone, and is the same after a restart. */
     String instance() {
         Path file = root.resolve("instance");

@@ -13,7 +13,7 @@ import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 
 /** Sends all logging to files in the data folder, so that the console is left to the operator. */
-final class Logs {
+public final class Logs {
 
     private static final int FILE_BYTES = 10 << 20;
     private static final int FILES = 5;
@@ -22,6 +22,11 @@ final class Logs {
     private static final Logger OWN = Logger.getLogger("dev.millwright");
 
     private Logs() {}
+
+    /** For a command that talks to Kafka and has no folder to log in. */
+    public static void discard() {
+        LogManager.getLogManager().reset();
+    }
 
     static void sendTo(Path folder) {
         System.setProperty("java.util.logging.SimpleFormatter.format", "%1$tFT%1$tT.%1$tL%1$tz %4$s %3$s: %5$s%6$s%n");

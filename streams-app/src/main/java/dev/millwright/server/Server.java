@@ -11,6 +11,7 @@ import dev.millwright.topology.KafkaInbox;
 import dev.millwright.topology.KafkaProbe;
 import dev.millwright.topology.Pipeline;
 import dev.millwright.topology.Topic;
+import dev.millwright.web.BridgeState;
 import dev.millwright.web.Health;
 import dev.millwright.web.WebServer;
 import io.micrometer.core.instrument.Gauge;
@@ -27,6 +28,7 @@ import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -45,6 +47,7 @@ public final class Server implements AutoCloseable {
     private final Pipeline pipeline;
     private final KafkaProbe probe;
     private final MqttEndpoint mqtt;
+    private final Links links;
     private final Feed feed;
     private final WebServer web;
 
@@ -52,12 +55,17 @@ public final class Server implements AutoCloseable {
      * Starts every part, and leaves none running if one fails.
      *
      * @param listener hears every alert and action, old ones first
+     * @param console is told, a line at a time, of plant changes and of bridges and webhooks that fail or recover
      * @throws UncheckedIOException with one sentence for the user
      */
-    public static Server start(ServerSettings settings, Configuration configuration, Feed.Listener listener) {
+    public static Server start(
+            ServerSettings settings, PlantWatch watch, Feed.Listener listener, Consumer<String> console) {
         Deque<AutoCloseable> parts = new ArrayDeque<>();
         try {
-            return new Server(parts, settings, () -> configuration, listener);
+            return new Server(parts, settings, watch, listener, line -> {
+                LOG.info("{}", line);
+                console.accept(line.replaceAll("\\p{Cc}+", " "));
+            });
         } catch (RuntimeException e) {
             stop(parts);
             throw e;
@@ -67,10 +75,10 @@ public final class Server implements AutoCloseable {
     private Server(
             Deque<AutoCloseable> parts,
             ServerSettings settings,
-            Supplier<Configuration> configuration,
-            Feed.Listener listener) {
+            PlantWatch watch,
+            Feed.Listener listener,
+            Consumer<String> console) {
         this.parts = parts;
-        Supplier<Plant> plant = () -> configuration.get().plant();
         DataFolder data = keep(parts, DataFolder.lock(settings.data()));
         Ports.requireFree(HOST, settings.mqttPort(), "MQTT", "--mqtt-port");
         Ports.requireFree(HOST, settings.httpPort(), "HTTP", "--http-port");
@@ -88,6 +96,9 @@ public final class Server implements AutoCloseable {
         PrometheusMeterRegistry metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         Stream.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(metrics));
+        PlantChanges changes = keep(parts, new PlantChanges(watch, kafka, data, metrics, console));
+        Supplier<Configuration> configuration = changes::configuration;
+        Supplier<Plant> plant = () -> configuration.get().plant();
         pipeline = keep(parts, new Pipeline(kafka, data.state(), data.instance(), configuration, metrics));
         probe = keep(parts, new KafkaProbe(kafka, pipeline::kafkaIsAway));
 
@@ -100,6 +111,9 @@ public final class Server implements AutoCloseable {
         Gauge.builder("millwright.mqtt.connections", mqtt::connections)
                 .description("Connected MQTT clients")
                 .register(metrics);
+        links = keep(parts, new Links(new Site(kafka, data.instance(), metrics, console), vertx, inbox, data));
+        // Changes must stop before the links do, or they would start them again.
+        keep(parts, changes).start(links::follow);
         feed = keep(
                 parts,
                 new Feed(kafka, List.of(Topic.ALERTS, Topic.ACTIONS), List.of(new Announcer(mqtt, plant), listener)));
@@ -114,6 +128,11 @@ public final class Server implements AutoCloseable {
             return new Health(true, "Kafka at " + kafkaAddress + " does not answer");
         }
         return new Health(true, pipeline.isRunning() && feed.isCaughtUp() ? null : "the pipeline is starting");
+    }
+
+    /** This instance's bridges, in order of id. */
+    public List<BridgeState> bridges() {
+        return links.bridges();
     }
 
     public String kafkaAddress() {

@@ -80,6 +80,7 @@ public final class Pipeline implements AutoCloseable {
         Map<String, Object> settings = kafka.clientSettings();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "millwright");
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        settings.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, FirstArrival.class);
         settings.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString());
         settings.put(
                 StreamsConfig.NUM_STREAM_THREADS_CONFIG,

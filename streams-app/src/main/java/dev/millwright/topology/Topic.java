@@ -1,7 +1,5 @@
 package dev.millwright.topology;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.millwright.payload.Envelope;
 import dev.millwright.plant.Words;
 import java.io.IOException;
@@ -20,7 +18,6 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +33,10 @@ public enum Topic {
     DEAD_LETTERS(Role.OUTPUT, Duration.ofDays(30), 1),
     ASSETS(Role.LATEST, null, 0),
     CLASSES(Role.LATEST, null, 0),
+    /** Internal: the edition of the plant that every instance works to. */
+    PLANT(Role.LATEST, null, 0),
+    /** Internal: which dead letters have been resent. A note must outlast its letter. */
+    RESENT(Role.OUTPUT, null, 0),
     /** Internal: assets' reports of their lives, keyed by class. */
     BY_CLASS(Role.OUTPUT, Duration.ofDays(7), 2),
     /** Internal: measurements, events and refitted lives, keyed by asset. */
@@ -91,13 +92,7 @@ public enum Topic {
                 awaitCreation(creation);
             }
         } catch (ExecutionException | KafkaException e) {
-            Throwable cause = requireNonNullElse(e.getCause(), e);
-            throw new UncheckedIOException(
-                    cause instanceof TimeoutException
-                            ? "Kafka at " + kafka.bootstrap()
-                                    + " does not answer; check the address and that it is running."
-                            : "Cannot use Kafka at " + kafka.bootstrap() + ": " + cause.getMessage(),
-                    new IOException(cause));
+            throw kafka.failure(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new UncheckedIOException("Stopped while creating the topics.", new IOException(e));
@@ -133,7 +128,12 @@ public enum Topic {
                     TopicConfig.SEGMENT_MS_CONFIG,
                     String.valueOf(Duration.ofHours(1).toMillis()));
         }
-        int partitions = this == BY_ASSET ? Math.max(inputPartitions, 4) : inputPartitions;
+        int partitions =
+                switch (this) {
+                    case PLANT, RESENT -> 1;
+                    case BY_ASSET -> Math.max(inputPartitions, 4);
+                    default -> inputPartitions;
+                };
         return new NewTopic(id, Optional.of(partitions), Optional.empty()).configs(settings);
     }
 }

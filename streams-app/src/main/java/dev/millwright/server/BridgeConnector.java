@@ -1,0 +1,184 @@
+package dev.millwright.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.millwright.file.plant.BrokerSetting;
+import dev.millwright.file.plant.Outgoing;
+import dev.millwright.mqtt.BridgeSettings;
+import dev.millwright.mqtt.Inbox;
+import dev.millwright.mqtt.Message;
+import dev.millwright.mqtt.MqttBridge;
+import dev.millwright.payload.MqttTopics;
+import dev.millwright.topology.Relay;
+import dev.millwright.topology.Topic;
+import dev.millwright.web.BridgeState;
+import io.micrometer.core.instrument.Counter;
+import io.vertx.core.Vertx;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One broker of the plant file: its bridge, which is replaced when its settings change, and what is published to it. */
+final class BridgeConnector implements Connector<BrokerSetting> {
+
+    private static final Logger LOG = LoggerFactory.getLogger(BridgeConnector.class);
+
+    /** With the usual prefix, this keeps a client id within the 23 characters that every broker must accept. */
+    private static final int INSTANCE_CHARACTERS = 8;
+
+    private record Publication(String key, MqttBridge bridge, CompletableFuture<Void> acknowledged) {}
+
+    private final String id;
+    private final Site site;
+    private final Vertx vertx;
+    private final RetainedRepeats inbox;
+    private final Dispatch dispatch;
+    private final Meters meters;
+    private final Counter received;
+    private final Counter published;
+    private final Counter refused;
+    private volatile @Nullable MqttBridge bridge;
+    private volatile String url = "";
+    private volatile @Nullable String cannotStart;
+    private volatile @Nullable Instant lastMessage;
+    private @Nullable BridgeSettings settings;
+    private @Nullable Publication publication;
+    private String said = "";
+
+    BridgeConnector(String id, Site site, Vertx vertx, Inbox inbox, DataFolder data) {
+        this.id = id;
+        this.site = site;
+        this.vertx = vertx;
+        this.inbox = new RetainedRepeats(data.bridge(id), inbox);
+        dispatch = new Dispatch(site, "bridge." + id, this::offer);
+        meters = new Meters(site.metrics(), "bridge", id);
+        received = meters.counter("received", "Messages taken from the broker");
+        published = meters.counter("published", "Alerts and actions that the broker acknowledged");
+        refused = meters.counter("refused", "Alerts and actions that could not be published");
+        meters.gauge("connected", "1 while connected and subscribed", () -> state().connected() ? 1 : 0);
+        meters.gauge("delay.seconds", "The age of the message that is being published", dispatch::delaySeconds);
+    }
+
+    @Override
+    public void follow(BrokerSetting setting) {
+        url = setting.url().toString();
+        dispatch.follow(setting.publishes());
+        try {
+            String instance = site.instance();
+            BridgeSettings wanted =
+                    setting.resolve(instance.substring(0, Math.min(INSTANCE_CHARACTERS, instance.length())));
+            if (!wanted.equals(settings)) {
+                disconnect();
+                bridge = MqttBridge.start(vertx, wanted, this::store);
+                settings = wanted;
+            }
+            cannotStart = null;
+        } catch (IllegalArgumentException e) {
+            cannotStart = "Cannot use its settings: " + e.getMessage();
+        }
+        inbox.saveIfDue();
+        tellOfChange();
+    }
+
+    BridgeState state() {
+        MqttBridge current = bridge;
+        String problem = cannotStart;
+        if (problem == null && current != null) {
+            problem = current.problem().orElse(null);
+        }
+        return new BridgeState(
+                id, url, current != null && current.connected(), problem, (long) received.count(), lastMessage);
+    }
+
+    /** A command is of the moment, so it is not kept for a broker that is away. */
+    void command(String topic, byte[] payload) {
+        MqttBridge current = bridge;
+        if (current != null && current.connected() && dispatch.wants(Outgoing.COMMANDS)) {
+            var unused = publish(current, topic, payload).exceptionally(failure -> {
+                LOG.warn("Broker {} did not take a command on {}: {}", id, topic, failure.getMessage());
+                return null;
+            });
+        }
+    }
+
+    private CompletionStage<Void> store(Message message) {
+        return inbox.store(message).thenRun(() -> {
+            received.increment();
+            lastMessage = Instant.now();
+        });
+    }
+
+    private boolean offer(Relay.Parcel parcel) throws InterruptedException {
+        MqttBridge current = bridge;
+        if (current == null) {
+            return false;
+        }
+        Publication pending = publication;
+        if (pending == null
+                || !pending.key().equals(parcel.key())
+                || !pending.bridge().equals(current)) {
+            String topic = parcel.topic() == Topic.ALERTS
+                    ? MqttTopics.alerts(parcel.asset())
+                    : MqttTopics.actions(parcel.asset());
+            pending = new Publication(
+                    parcel.key(), current, publish(current, topic, parcel.json().getBytes(UTF_8)));
+            publication = pending;
+        }
+        try {
+            pending.acknowledged().get(1, TimeUnit.SECONDS);
+            published.increment();
+            return true;
+        } catch (TimeoutException e) {
+            return false;
+        } catch (ExecutionException e) {
+            // A bridge that is being replaced fails all that it holds, which is no fault of the message.
+            if (!current.equals(bridge)) {
+                return false;
+            }
+            refused.increment();
+            LOG.warn("Broker {} did not take a message about {}: {}", id, parcel.asset(), e.getMessage());
+            return true;
+        }
+    }
+
+    private static CompletableFuture<Void> publish(MqttBridge bridge, String topic, byte[] payload) {
+        try {
+            return bridge.publish(topic, payload, false).toCompletableFuture();
+        } catch (IllegalArgumentException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private void tellOfChange() {
+        BridgeState state = state();
+        String news =
+                state.problem() != null ? state.problem() : state.connected() ? "Connected to " + url + "." : said;
+        if (!news.equals(said)) {
+            said = news;
+            site.console().accept("Broker " + id + ": " + news);
+        }
+    }
+
+    private void disconnect() {
+        MqttBridge old = bridge;
+        bridge = null;
+        settings = null;
+        if (old != null) {
+            old.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        dispatch.close();
+        disconnect();
+        inbox.save();
+        meters.remove();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.millwright.server;
+
+import dev.millwright.file.plant.BrokerSetting;
+import dev.millwright.file.plant.Configuration;
+import dev.millwright.file.plant.WebhookSetting;
+import dev.millwright.mqtt.Inbox;
+import dev.millwright.web.BridgeState;
+import io.vertx.core.Vertx;
+import java.util.List;
+
+/** An instance's bridges and webhooks, kept as the plant file says. */
+final class Links implements AutoCloseable {
+
+    private final Connectors<BrokerSetting, BridgeConnector> bridges;
+    private final Connectors<WebhookSetting, WebhookConnector> webhooks;
+
+    Links(Site site, Vertx vertx, Inbox inbox, DataFolder data) {
+        bridges = new Connectors<>(
+                BrokerSetting::id, broker -> new BridgeConnector(broker.id(), site, vertx, inbox, data));
+        webhooks = new Connectors<>(WebhookSetting::id, webhook -> new WebhookConnector(webhook.id(), site));
+    }
+
+    /** Webhooks come first, so that a new one hears of all that a new bridge brings. */
+    void follow(Configuration configuration) {
+        webhooks.follow(configuration.connections().webhooks());
+        bridges.follow(configuration.connections().brokers());
+    }
+
+    void command(String topic, byte[] payload) {
+        bridges.all().forEach(bridge -> bridge.command(topic, payload));
+    }
+
+    List<BridgeState> bridges() {
+        return bridges.all().stream().map(BridgeConnector::state).toList();
+    }
+
+    @Override
+    public void close() {
+        bridges.close();
+        webhooks.close();
+    }
+}

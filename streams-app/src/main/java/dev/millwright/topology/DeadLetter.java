@@ -1,0 +1,49 @@
+package dev.millwright.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.payload.MqttTopics;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/**
+ * A message that could not be used, as it stands in the dead-letter topic.
+ *
+ * @param id its partition and offset there
+ * @param resent whether it has been sent through again
+ */
+public record DeadLetter(String id, Instant arrival, JsonNode json, boolean resent) {
+
+    /** The original, addressed as it first was; empty if the letter does not hold all of it. */
+    Optional<ProducerRecord<String, byte[]>> original() {
+        if (json.path("truncated").asBoolean() || !json.path("original").isTextual()) {
+            return Optional.empty();
+        }
+        return Stream.of(Topic.READINGS, Topic.EVENTS, Topic.BY_ASSET)
+                .filter(source -> source.id().equals(json.path("source").asText()))
+                .findFirst()
+                .map(this::addressedTo);
+    }
+
+    private ProducerRecord<String, byte[]> addressedTo(Topic source) {
+        String text = json.path("original").asText();
+        byte[] payload = json.path("encoding").asText().equals("base64")
+                ? Base64.getDecoder().decode(text)
+                : text.getBytes(UTF_8);
+        String topic = json.path("topic").textValue();
+        String key = topic == null
+                ? json.path("asset").textValue()
+                : Optional.ofNullable(MqttTopics.asset(topic)).orElse(topic);
+        ProducerRecord<String, byte[]> record =
+                new ProducerRecord<>(source.id(), null, arrival.toEpochMilli(), key, payload);
+        if (topic != null) {
+            record.headers().add(Topic.MQTT_TOPIC_HEADER, topic.getBytes(UTF_8));
+        }
+        FirstArrival.stamp(record, arrival);
+        return record;
+    }
+}

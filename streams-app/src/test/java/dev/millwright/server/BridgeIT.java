@@ -1,0 +1,214 @@
+package dev.millwright.server;
+
+import static dev.millwright.server.Observe.metric;
+import static dev.millwright.server.Observe.says;
+import static dev.millwright.server.Observe.until;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.Outcome;
+import dev.millwright.Running;
+import dev.millwright.broker.EmbeddedKafka;
+import dev.millwright.mqtt.MqttPublisher;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Predicate;
+import java.util.logging.LogManager;
+import org.eclipse.paho.client.mqttv3.MqttClient;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Millwright behind a plant's own Mosquitto. The tests share one server, and each has assets of its own. */
+class BridgeIT {
+
+    private static final int READINGS = 100_000;
+    private static final int FANS = 20;
+    private static final long START_MILLIS = 1_700_000_000_000L;
+    private static final String RECEIVED = "millwright_bridge_received_total{bridge=\"plant\"}";
+
+    @TempDir
+    static Path folder;
+
+    private static Mosquitto broker;
+    private static EmbeddedKafka kafka;
+    private static Running server;
+
+    @BeforeAll
+    static void start() throws Exception {
+        broker = new Mosquitto(folder.resolve("mosquitto"));
+        broker.start();
+        LogManager.getLogManager().reset();
+        kafka = EmbeddedKafka.start(folder.resolve("kafka"), 0);
+        writePlant();
+        startServer();
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        if (server != null) {
+            server.close();
+        }
+        if (kafka != null) {
+            kafka.close();
+        }
+        if (broker != null) {
+            broker.stop();
+        }
+    }
+
+    @Test
+    void aHundredThousandReadingsCrossABrokerRestartAndABridgeCrashAndAreAssessedOnceEach() throws Exception {
+        publishFans(0, 30_000);
+        says(server, "Broker plant: Connected", () -> {
+            broker.stop();
+            until(() -> server.console().contains("Broker plant: Cannot connect"));
+            broker.start();
+            return null;
+        });
+        publishFans(30_000, 60_000);
+        server.close();
+        publishFans(60_000, READINGS);
+        startServer();
+
+        // Repeats come before the readings that had never been sent, so none is still to come after these.
+        Predicate<JsonNode> ofFan = one -> one.path("asset").asText().startsWith("fan-");
+        List<String> assessed = server
+                .read(
+                        "assessments",
+                        null,
+                        all -> all.size() >= READINGS
+                                && all.stream().filter(ofFan).count() >= READINGS)
+                .stream()
+                .filter(ofFan)
+                .map(one -> one.path("asset").asText() + one.path("time").asText())
+                .toList();
+        assertThat(assessed.size()).isEqualTo(READINGS);
+        assertThat(assessed.stream().distinct().count()).isEqualTo(READINGS);
+        assertThat(server.read("dead-letters", null, 0)).isEmpty();
+    }
+
+    @Test
+    void aRetainedMessageIsCountedOnceThoughItHasNoTimeAndTheBridgeStartsAgain() throws Exception {
+        MqttClient gateway = client("gateway");
+        gateway.publish("millwright/readings/tank/t", "{\"value\":41}".getBytes(UTF_8), 1, true);
+        server.read("assessments", "tank", 1);
+
+        says(server, "Plant change applied", () -> Files.writeString(plantFile(), assets()));
+        assertThat(metric(server, RECEIVED)).isNaN();
+        says(server, "Broker plant: Connected", () -> writePlant());
+        gateway.publish("millwright/readings/tank/t", "{\"value\":43}".getBytes(UTF_8), 1, false);
+        gateway.disconnect();
+        gateway.close();
+
+        assertThat(server.read("assessments", "tank", all -> all.stream().anyMatch(one -> temperature(one) == 43)))
+                .extracting(BridgeIT::temperature)
+                .containsExactly(41.0, 43.0);
+    }
+
+    @Test
+    void whileKafkaIsAwayNothingIsAcknowledgedAndThenEverythingFlows() throws Exception {
+        int port = URI.create("tcp://" + kafka.address()).getPort();
+        try (MqttPublisher direct = MqttPublisher.connect(server.mqtt());
+                MqttPublisher bridged = MqttPublisher.connect(broker.uri())) {
+            kafka.close();
+            double received = metric(server, RECEIVED);
+            try {
+                for (int i = 0; i < 100; i++) {
+                    direct.publish("millwright/readings/mill/t", reading(i, 40));
+                    bridged.publish("millwright/readings/mill/t", reading(100 + i, 40));
+                }
+                bridged.flush();
+                await().during(Duration.ofSeconds(1))
+                        .until(() -> direct.acknowledged() == 0 && metric(server, RECEIVED) == received);
+            } finally {
+                kafka = EmbeddedKafka.start(folder.resolve("kafka"), port);
+            }
+            direct.flush();
+        }
+        assertThat(server.read("assessments", "mill", 200))
+                .extracting(one -> one.path("time").asText())
+                .hasSize(200)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void actionsArePublishedBackToTheBroker() throws Exception {
+        BlockingQueue<JsonNode> heard = new LinkedBlockingQueue<>();
+        MqttClient panel = client("panel");
+        panel.subscribe(
+                "millwright/actions/kiln",
+                1,
+                (topic, message) -> heard.add(Outcome.parse(new String(message.getPayload(), UTF_8))));
+        for (int i = 0; i < 10; i++) {
+            panel.publish("millwright/readings/kiln/t", reading(i, 99), 1, false);
+        }
+        until(() -> !heard.isEmpty());
+        panel.disconnect();
+        panel.close();
+
+        assertThat(heard.element()).isEqualTo(server.read("actions", "kiln", 1).get(0));
+        assertThat(metric(server, "millwright_bridge_connected{bridge=\"plant\"}"))
+                .isOne();
+    }
+
+    private static void startServer() throws Exception {
+        server = Running.start(
+                "run", "--config", plantFile(), "--data", folder.resolve("data"), "--kafka", kafka.address());
+        until(() -> server.console().contains("Broker plant: Connected"));
+    }
+
+    private static Path plantFile() {
+        return folder.resolve("plant.yaml");
+    }
+
+    private static Path writePlant() throws Exception {
+        return Files.writeString(plantFile(), "brokers: [{id: plant, url: '" + broker.uri() + "'}]\n" + assets());
+    }
+
+    private static String assets() {
+        return """
+                assets:
+                  - {id: 'fan-{1..%d}', sensors: [{id: t, kind: temperature}]}
+                  - {id: tank, sensors: [{id: t, kind: temperature}]}
+                  - {id: mill, sensors: [{id: t, kind: temperature}]}
+                  - {id: kiln, sensors: [{id: t, kind: temperature, limits: {temperature: {alert: 80, danger: 95}}}]}
+                """.formatted(FANS);
+    }
+
+    private static void publishFans(int from, int to) {
+        try (MqttPublisher gateway = MqttPublisher.connect(broker.uri())) {
+            for (int i = from; i < to; i++) {
+                gateway.publish(
+                        "millwright/readings/fan-" + (1 + i % FANS) + "/t", reading(i / FANS, 40 + i % 7 * 0.1));
+            }
+            gateway.flush();
+        }
+    }
+
+    private static byte[] reading(int second, double value) {
+        return ("{\"time\":" + (START_MILLIS + 1000L * second) + ",\"value\":" + value + "}").getBytes(UTF_8);
+    }
+
+    private static double temperature(JsonNode assessment) {
+        return assessment.at("/features/temperature").asDouble();
+    }
+
+    private static MqttClient client(String id) throws Exception {
+        MqttClient client = new MqttClient(broker.uri().toString(), id, new MemoryPersistence());
+        MqttConnectOptions options = new MqttConnectOptions();
+        options.setMaxInflight(100);
+        client.connect(options);
+        return client;
+    }
+}

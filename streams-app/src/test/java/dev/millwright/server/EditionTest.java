@@ -1,0 +1,87 @@
+package dev.millwright.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.millwright.Project;
+import dev.millwright.file.Setting;
+import dev.millwright.file.plant.PlantFile;
+import dev.millwright.plant.Asset;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EditionTest {
+
+    private static final String NEVER_RAN = "";
+
+    private final Edition one = edition("one", 100);
+    private final Edition two = edition("two", 200).after(one);
+    private final Edition three = edition("three", 300).after(two);
+
+    @Test
+    void anotherMachineReadsTheSamePlantWithoutAnyOfItsFiles(@TempDir Path here, @TempDir Path there)
+            throws IOException {
+        Files.copy(Project.file("examples/life/bearings.csv"), here.resolve("our lives.csv"));
+        Path file = Files.writeString(here.resolve("plant.yaml"), """
+                # the old password was swordfish
+                assets:
+                  - &pump
+                    id: "007"
+                    name: "Kühler \\"B\\"\\t😀 \\u0085"
+                    age:
+                    life: our lives.csv
+                    sensors: [{id: t, kind: temperature, limits: {temperature: {alert: 8e1}}}]
+                  - {<<: *pump, id: other, life: {data: our lives.csv, distribution: lognormal}}
+                """);
+        byte[] shared = Edition.of(Setting.read(file), Instant.EPOCH).bytes();
+
+        var assets = Edition.parse(shared)
+                .read(there.resolve("plant.yaml"), there.resolve("copies"))
+                .plant()
+                .assets();
+
+        assertThat(assets.stream().map(Asset::toString))
+                .containsExactlyElementsOf(PlantFile.read(file).assets().stream()
+                        .map(Asset::toString)
+                        .toList());
+        assertThat(new String(shared, UTF_8)).doesNotContain("swordfish");
+    }
+
+    @Test
+    void aFileThatWasNotTouchedWhileTheInstanceWasDownGivesWay() {
+        assertThat(edition("one", 999).supersedes(three, one.digest())).isFalse();
+    }
+
+    @Test
+    void aLoneInstanceTakesAnyEditEvenABackupWithItsOldDate() {
+        assertThat(one.supersedes(three, three.digest())).isTrue();
+    }
+
+    @Test
+    void aFreshCopyOfAnEarlierEditionGivesWay() {
+        assertThat(edition("one", 999).supersedes(three, NEVER_RAN)).isFalse();
+        assertThat(edition("two", 999).supersedes(three, one.digest())).isFalse();
+    }
+
+    @Test
+    void ofTwoUnrelatedEditsTheLaterWins() {
+        assertThat(edition("four", 400).supersedes(three, NEVER_RAN)).isTrue();
+        assertThat(edition("four", 250).supersedes(three, one.digest())).isFalse();
+    }
+
+    @Test
+    void aRecordOfALaterFormatIsRefused() {
+        assertThatThrownBy(() -> Edition.parse("{\"version\":2,\"plant\":{}}".getBytes(UTF_8)))
+                .hasMessageContaining("a newer Millwright");
+    }
+
+    private static Edition edition(String asset, long second) {
+        return Edition.of(
+                Setting.parse(Path.of("plant.yaml"), "assets: [{id: " + asset + "}]"), Instant.ofEpochSecond(second));
+    }
+}

@@ -56,7 +56,12 @@ public record Plan(
 
     /** Checks the plan by seeded simulation; empty if it has no cycle short enough to play. */
     public Optional<Simulation> simulate(long seed) {
-        return cycle.flatMap(play -> Simulation.of(play, seed));
+        return simulate(seed, Simulation.CYCLES);
+    }
+
+    /** The same, over at most this many cycles. */
+    public Optional<Simulation> simulate(long seed, int cycles) {
+        return cycle.flatMap(play -> Simulation.of(play, seed, cycles));
     }
 
     public Timetable timetable() {

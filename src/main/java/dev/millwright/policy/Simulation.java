@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
 /** A plan's measure as found by playing many independent cycles, with its 99% confidence interval. */
 public record Simulation(double mean, double low, double high, int cycles, long seed) {
 
-    private static final int CYCLES = 200_000;
+    /** The cycles of a full check: enough to place most costs within half a percent. */
+    static final int CYCLES = 200_000;
 
-    /** Bounds the work to a second or two when cycles hold many events. */
-    private static final long DRAWS = 3_000_000;
+    /** Bounds the work when cycles hold many events: fewer of them are then played. */
+    private static final long DRAWS_PER_CYCLE = 15;
 
     /** With fewer cycles than this the normal approximation behind the interval is not to be trusted. */
     private static final int FEWEST_CYCLES = 50;
@@ -19,12 +20,12 @@ public record Simulation(double mean, double low, double high, int cycles, long 
     private static final double Z_99 = 2.575829;
 
     /** The ratio of total amount to total time, with the delta method's interval; empty if cycles are too long to play. */
-    static Optional<Simulation> of(Consumer<Trial> cycle, long seed) {
-        Trial trial = new Trial(seed, DRAWS);
-        double[] amounts = new double[CYCLES];
-        double[] times = new double[CYCLES];
+    static Optional<Simulation> of(Consumer<Trial> cycle, long seed, int cycles) {
+        Trial trial = new Trial(seed, DRAWS_PER_CYCLE * cycles);
+        double[] amounts = new double[cycles];
+        double[] times = new double[cycles];
         int played = 0;
-        while (played < CYCLES && finishes(cycle, trial)) {
+        while (played < cycles && finishes(cycle, trial)) {
             amounts[played] = trial.takeAmount();
             times[played++] = trial.takeTime();
         }

@@ -35,12 +35,14 @@ public record Gamma(double shape, double scale) implements Life {
         }
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
-        double age = mean();
+        // Wilson and Hilferty's cube is a close start, except where it turns negative.
+        double root = 1 - 1 / (9 * shape) + StandardNormal.atCumulativeHazard(cumulativeHazard) / Math.sqrt(9 * shape);
+        double age = root > 0 && cumulativeHazard < 1e3 ? mean() * root * root * root : mean();
         for (int step = 0; step < 200 && age > 0; step++) {
             double gathered = cumulativeHazard(age);
             double next =
                     age * Math.exp(Math.log(cumulativeHazard / gathered) * gathered / (age * hazard(age, gathered)));
-            if (Math.abs(next - age) <= 1e-12 * age) {
+            if (Math.abs(next - age) <= 1e-9 * age) {
                 return next;
             }
             if (gathered < cumulativeHazard) {

@@ -99,8 +99,8 @@ final class CheckSequence {
             backwards.add(age);
             if (backwards.size() > MOST) {
                 throw new IllegalArgumentException(
-                        "inspection is so cheap beside the downtime that the plan would need more than "
-                                + Digits.of(MOST) + " checks; monitor the unit continuously");
+                        "a check is so cheap beside the downtime that the plan would need more than " + Digits.of(MOST)
+                                + " checks; monitor the unit continuously");
             }
             gathered -= Math.log1p(life.hazard(age) * (later - age + ratio));
             later = age;

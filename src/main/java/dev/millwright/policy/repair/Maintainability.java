@@ -25,7 +25,7 @@ public record Maintainability(Block system) implements Model {
                 .findFirst()
                 .ifPresent(twice -> {
                     throw new IllegalArgumentException(
-                            "system has two components named '" + twice.name() + "'; give each its own name");
+                            "two components of the system are named '" + twice.name() + "'; give each its own name");
                 });
     }
 

@@ -113,7 +113,7 @@ public record RepairOrReplace(
                 .figure("replaceFrom", "Replace on failure from age", window.from())
                 .figure(new Figure.Group(
                         "cheapest",
-                        "The cheapest age limit",
+                        "The cheapest rule",
                         List.of(
                                 Figure.of("ageLimit", "Age limit", cheapest.at()),
                                 Figure.of("costRate", "Cost per unit time", cheapest.value()))))

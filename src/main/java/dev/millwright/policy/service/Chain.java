@@ -68,10 +68,12 @@ record Chain(Wear wear, CycleCosts costs, Schedule schedule) implements Cycles {
     /** Under a hazard limit, the first interval sets the level and the level sets the rest. */
     @Override
     public List<Double> intervals(int periods, double first) {
-        if (!(schedule instanceof Schedule.HazardLimit) || first == POSITIVE_INFINITY) {
+        double level = schedule instanceof Schedule.HazardLimit && first < POSITIVE_INFINITY
+                ? wear.hazard(0, first)
+                : Double.NaN;
+        if (!Double.isFinite(level)) {
             return Collections.nCopies(periods, first);
         }
-        double level = wear.hazard(0, first);
         double typical = life().quantile(0.5);
         List<Double> intervals = new ArrayList<>(List.of(first));
         double start = 0;

@@ -10,6 +10,7 @@ import dev.millwright.policy.solver.Quadrature;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,7 @@ public record CoupledModes(
         implements Model {
 
     private static final int CEILING_SAMPLES = 200;
+    private static final int TERMS = 10;
 
     public CoupledModes {
         Parameter.positive("minimalRepair", repairCost);
@@ -60,14 +62,28 @@ public record CoupledModes(
         if (wearCoupling == 0 || apart == POSITIVE_INFINITY) {
             return apart;
         }
-        DoubleUnaryOperator together = t -> {
-            double fixed = 0;
-            for (int k = 0; k < periods; k++) {
-                fixed += fixedLife.hazard(k * interval + t);
-            }
-            return life.hazard(t) * fixed;
-        };
+        DoubleUnaryOperator together = t -> life.hazard(t) * fixedHazards(periods, interval, t);
         return apart + wearCoupling * Quadrature.integrate(together, 0, Ages.onset(life), interval);
+    }
+
+    /** Σ h₀(kT + t) over the periods. A long sum is ended by the Euler-Maclaurin formula, so that its work is bounded. */
+    private double fixedHazards(int periods, double interval, double t) {
+        IntToDoubleFunction term = k -> fixedLife.hazard(k * interval + t);
+        int summed = periods > 4 * TERMS ? TERMS : periods;
+        double sum = 0;
+        for (int k = 0; k < summed; k++) {
+            sum += term.applyAsDouble(k);
+        }
+        if (summed == periods) {
+            return sum;
+        }
+        double rest = fixedLife.cumulativeHazard((periods - 0.5) * interval + t)
+                - fixedLife.cumulativeHazard((summed - 0.5) * interval + t);
+        double bend = term.applyAsDouble(periods)
+                - term.applyAsDouble(periods - 1)
+                - term.applyAsDouble(summed)
+                + term.applyAsDouble(summed - 1);
+        return sum + rest / interval - bend / 24;
     }
 
     /** A level that h₀ stays under during a period, to thin candidate failures against. */

@@ -45,6 +45,10 @@ public final class CountSearch {
             count = Math.min(most, count * 3 / 2 + 1);
             misses = Search.beats(attempt(count), before) ? 0 : misses + 1;
         }
+        if (best == most && most > 1) {
+            // The last rung may have stepped over the dip.
+            attempt(most - 1);
+        }
         if (best == most || (best > irregular && !Search.beats(attempt(best), attempt(count)))) {
             return new Count(count, most > 1);
         }

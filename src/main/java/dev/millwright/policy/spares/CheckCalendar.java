@@ -19,7 +19,7 @@ public record CheckCalendar(double horizon, long seed) {
     Figure at(CheckRates rates) {
         Parameter.require(
                 horizon * Math.max(rates.stored(), rates.working()) <= MOST_CHECKS,
-                "calendar horizon",
+                "the calendar's horizon",
                 "short enough for at most 10,000 checks",
                 horizon);
         SplittableRandom chance = new SplittableRandom(seed);

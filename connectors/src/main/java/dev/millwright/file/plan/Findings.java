@@ -55,15 +55,14 @@ final class Findings {
         details.add(new Figure.Table("", "Evaluated", rows));
     }
 
-    void simulate(long seed) {
-        Optional<Simulation> played = plan.simulate(seed);
+    void simulated(Optional<Simulation> played) {
         forPrograms.add(
                 played.map(simulation -> figures(simulation, plan)).orElse(Figure.of("simulation", "", Double.NaN)));
-        remarks.add(played.map(simulation ->
-                        "Simulated over " + Digits.of(simulation.cycles()) + " cycles (seed " + seed + "): "
-                                + Digits.of(simulation.mean()) + ", with 99% confidence " + Digits.of(simulation.low())
-                                + " to " + Digits.of(simulation.high())
-                                + ". " + verdict(simulation))
+        remarks.add(played.map(simulation -> "Simulated over " + Digits.of(simulation.cycles()) + " cycles (seed "
+                        + simulation.seed() + "): "
+                        + Digits.of(simulation.mean()) + ", with 99% confidence " + Digits.of(simulation.low())
+                        + " to " + Digits.of(simulation.high())
+                        + ". " + verdict(simulation))
                 .orElse("Not simulated: this plan has no random cycle short enough to play."));
     }
 
@@ -104,7 +103,9 @@ final class Findings {
 
     private String verdict(Simulation simulation) {
         if (simulation.covers(plan.value())) {
-            return "The formula agrees.";
+            return plan.approximation().isEmpty()
+                    ? "The formula agrees."
+                    : "The formula's error is within that margin.";
         }
         double gap = (plan.value() - simulation.mean()) / Math.abs(simulation.mean());
         boolean near = plan.approximation().isEmpty()
@@ -116,6 +117,11 @@ final class Findings {
     private void saving(Plan.Baseline baseline, double share) {
         forPrograms.add(Figure.of("baseline", "", baseline.value()));
         forPrograms.add(Figure.of("saving", "", share));
+        if (baseline.value() < 0) {
+            remarks.add("It earns " + Digits.of(-plan.value()) + " net, against " + Digits.of(-baseline.value())
+                    + " for " + baseline.description() + ".");
+            return;
+        }
         String verb = Math.abs(share) < 1e-9
                 ? "It costs the same as "
                 : share > 0

@@ -10,8 +10,8 @@ import java.util.OptionalLong;
 /** Solves a plan spec. */
 public final class Planner {
 
-    /** The seed of the simulation that is always shown beside a formula known to be approximate. */
-    private static final long USUAL_SEED = 1;
+    /** The cycles simulated unasked beside a formula known to be approximate: few enough not to be waited for. */
+    private static final int SHORT_RUN = 50_000;
 
     private Planner() {}
 
@@ -48,8 +48,10 @@ public final class Planner {
             Plan plan = model.solve();
             Findings findings = new Findings(plan);
             evaluate.ifPresent(findings::evaluate);
-            if (request.seed().isPresent() || plan.approximation().isPresent()) {
-                findings.simulate(request.seed().orElse(USUAL_SEED));
+            if (request.seed().isPresent()) {
+                findings.simulated(plan.simulate(request.seed().getAsLong()));
+            } else if (plan.approximation().isPresent()) {
+                findings.simulated(plan.simulate(1, SHORT_RUN));
             }
             findings.unused(spec.unusedCosts());
             return findings.answer(file, entry.name(), request.plots());

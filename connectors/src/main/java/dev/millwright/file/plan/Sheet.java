@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 /** An answer's figures as tables of words, which the terminal and the page both show. */
 record Sheet(String title, List<String> header, List<List<String>> rows) {
 
+    private static final int MOST_LISTED = 100;
+
     /** The single figures, as a sheet with no title or header. */
     static Sheet summary(Answer answer) {
         return new Sheet(
@@ -54,6 +56,10 @@ record Sheet(String title, List<String> header, List<List<String>> rows) {
             List<String> each = values.values().stream().map(Sheet::words).toList();
             if (each.size() > 3 && each.stream().distinct().count() == 1) {
                 return each.get(0) + " each";
+            }
+            if (each.size() > MOST_LISTED) {
+                return String.join("; ", each.subList(0, MOST_LISTED)) + " and " + (each.size() - MOST_LISTED)
+                        + " more (see --json)";
             }
             return each.isEmpty() ? "none" : String.join("; ", each);
         }

@@ -101,7 +101,10 @@ final class Spec {
     BadInputException blame(IllegalArgumentException complaint) {
         String message = String.valueOf(complaint.getMessage());
         String key = message.replaceFirst(" .*", "");
-        return root.find(key).or(() -> lookUpCost(key)).orElse(root).error(message);
+        return root.find(key)
+                .or(() -> lookUpCost(key))
+                .map(setting -> setting.error(message.substring(key.length()).strip()))
+                .orElseGet(() -> root.error(message));
     }
 
     Optional<Setting> find(String key) {

@@ -21,6 +21,7 @@
     <module>src</module>
     <module>connectors</module>
     <module>streams-app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

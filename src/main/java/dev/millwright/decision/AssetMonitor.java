@@ -73,6 +73,9 @@ public final class AssetMonitor {
         if (input instanceof Input.Refitted refitted) {
             return new Step(state.withFit(refitted.fit()), List.of());
         }
+        if (input instanceof Input.CutOff cutOff) {
+            return cutOff(state, cutOff);
+        }
         return tick(state, (Input.Tick) input);
     }
 
@@ -177,6 +180,19 @@ public final class AssetMonitor {
         String outcome = new EventEffects(draft, routine(draft.fit), event, time).apply(stated);
         decision.decide(time.isAfter(draft.timeline.time()) ? time : draft.timeline.time(), outcome);
         draft.outputs.add(new LogEntry(event, time, draft.timeline.ageAt(time)));
+    }
+
+    private Step cutOff(AssetState state, Input.CutOff cutOff) {
+        if (state.timeline() == null || state.duty() != Duty.IN_SERVICE) {
+            return new Step(state, List.of());
+        }
+        Draft draft = new Draft(asset, state, state.timeline());
+        Instant time = draft.timeline.timeAt(cutOff.arrival());
+        Decision decision = decision(draft);
+        decision.catchUp(time);
+        Silence.mark(draft.channels, cutOff);
+        decision.decide(time);
+        return finish(draft);
     }
 
     private Step tick(AssetState state, Input.Tick tick) {

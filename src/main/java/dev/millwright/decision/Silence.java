@@ -35,6 +35,16 @@ final class Silence {
         }
     }
 
+    /** Marks the sensors of a gateway that is gone, unless they have been heard since by another way. */
+    static void mark(Map<String, Channel> channels, Input.CutOff cutOff) {
+        for (String sensor : cutOff.sensors()) {
+            Channel channel = channels.get(sensor);
+            if (channel != null && !channel.contact().arrival().isAfter(cutOff.arrival())) {
+                channels.put(sensor, new Channel(channel.contact().fallenSilent(), channel.condition()));
+            }
+        }
+    }
+
     private static @Nullable Instant overdue(Sensor sensor, @Nullable Channel channel, Input.Tick tick, int haste) {
         if (channel == null || channel.contact().silent()) {
             return null;

@@ -19,12 +19,19 @@ public sealed interface Decoded {
      *
      * @param reason a sentence that says what is wrong and what to do
      * @param asset the asset that it named, if it got that far; likewise the sensor
+     * @param kind the kind that an unknown sensor seems to be
      */
     record Refusal(
             Cause cause,
             String reason,
             @Nullable String asset,
-            @Nullable String sensor) implements Decoded {}
+            @Nullable String sensor,
+            @Nullable String kind) implements Decoded {
+
+        public Refusal(Cause cause, String reason, @Nullable String asset, @Nullable String sensor) {
+            this(cause, reason, asset, sensor, null);
+        }
+    }
 
     /** The kinds of refusal. There are few, so that they can label a metric. */
     enum Cause {
@@ -36,6 +43,10 @@ public sealed interface Decoded {
         UNKNOWN_UNIT,
         IMPOSSIBLE_TIME,
         BAD_VALUE,
+        /** It depends on a message that never came: a chunk, or a Sparkplug birth. */
+        INCOMPLETE,
+        /** The sender's account may not speak for the asset. */
+        FORBIDDEN,
         /** A defect in Millwright. The message is kept so that it can be sent again once that is mended. */
         INTERNAL
     }

@@ -2,11 +2,13 @@ package dev.millwright.payload;
 
 import dev.millwright.payload.Decoded.Cause;
 import dev.millwright.plant.Asset;
+import dev.millwright.plant.Identifiers;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Sensor;
 import dev.millwright.plant.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -18,9 +20,16 @@ public final class Decoder {
     private static final Logger LOG = LoggerFactory.getLogger(Decoder.class);
 
     private final Plant plant;
+    private final BiPredicate<String, String> mayReport;
 
     public Decoder(Plant plant) {
+        this(plant, (account, asset) -> true);
+    }
+
+    /** @param mayReport whether an account may speak for an asset; it is asked only of messages that have an account */
+    public Decoder(Plant plant, BiPredicate<String, String> mayReport) {
         this.plant = plant;
+        this.mayReport = mayReport;
     }
 
     public List<Decoded> readings(Envelope envelope) {
@@ -36,18 +45,30 @@ public final class Decoder {
         return decode(envelope, item -> item.fields().has("event"));
     }
 
+    /** For items that a source has made of its own format. */
+    List<Decoded> readings(Envelope envelope, List<Item> items) {
+        return items.stream().map(item -> decode(item, false, envelope)).toList();
+    }
+
+    boolean allows(Envelope envelope, String asset) {
+        return envelope.account() == null || mayReport.test(envelope.account(), asset);
+    }
+
+    static Decoded defect(RuntimeException e) {
+        LOG.error("A message could not be decoded", e);
+        return new Decoded.Refusal(Cause.INTERNAL, "Millwright could not read this message: " + e, null, null);
+    }
+
     private List<Decoded> decode(Envelope envelope, Predicate<Item> isEvent) {
         try {
             String topic = envelope.topic();
-            if (envelope.payload().length > Envelope.MAX_BYTES) {
-                throw new Unusable(
-                        Cause.TOO_LARGE, "the message is larger than " + (Envelope.MAX_BYTES >> 20) + " MiB");
-            }
+            envelope.requireReadableSize();
             if (topic != null && !MqttTopics.isReading(topic) && !MqttTopics.isEvent(topic)) {
                 throw new Unusable(
                         Cause.UNKNOWN_TOPIC,
                         "nothing is read from the topic " + Words.quoted(topic)
-                                + "; publish to millwright/readings/<asset>/<sensor> or millwright/events/<asset>");
+                                + "; add it to the plant file's 'sources', or publish to"
+                                + " millwright/readings/<asset>/<sensor> or millwright/events/<asset>");
             }
             return ItemParser.parse(envelope.payload()).stream()
                     .map(item -> decode(item, isEvent.test(item), envelope))
@@ -55,9 +76,7 @@ public final class Decoder {
         } catch (Unusable e) {
             return List.of(e.refusal(MqttTopics.asset(envelope.topic()), MqttTopics.sensor(envelope.topic())));
         } catch (RuntimeException e) {
-            LOG.error("A message could not be decoded", e);
-            return List.of(
-                    new Decoded.Refusal(Cause.INTERNAL, "Millwright could not read this message: " + e, null, null));
+            return List.of(defect(e));
         }
     }
 
@@ -67,35 +86,62 @@ public final class Decoder {
         try {
             assetId = Optional.ofNullable(item.text("asset")).orElse(assetId);
             sensorId = Optional.ofNullable(item.text("sensor")).orElse(sensorId);
-            Asset asset = asset(assetId);
+            if (item.problem() != null && (assetId == null || sensorId == null)) {
+                throw item.problem();
+            }
+            Asset asset = asset(assetId, sensorId, item, envelope);
             return isEvent
                     ? Events.read(
                             item,
                             asset,
-                            sensorId == null ? null : sensor(asset, sensorId).id(),
+                            sensorId == null
+                                    ? null
+                                    : sensor(asset, sensorId, item).id(),
                             envelope.arrival())
-                    : Readings.read(item, asset, sensor(asset, sensorId), envelope.arrival());
+                    : Readings.read(item, asset, sensor(asset, sensorId, item), envelope.arrival());
         } catch (Unusable e) {
-            return e.refusal(assetId, sensorId);
+            return e.refusal(assetId, sensorId, Additions.kind(item));
         }
     }
 
-    private Asset asset(@Nullable String id) {
+    private Asset asset(@Nullable String id, @Nullable String sensor, Item item, Envelope envelope) {
         if (id == null) {
             throw new Unusable(Cause.MALFORMED, "'asset' is missing; give it in the message or in the MQTT topic");
         }
-        return plant.asset(id)
-                .orElseThrow(() -> new Unusable(
-                        Cause.UNKNOWN_ASSET, "unknown asset " + Words.quoted(id) + "; add it to the plant file"));
+        if (!allows(envelope, id)) {
+            throw new Unusable(
+                    Cause.FORBIDDEN,
+                    "the account " + Words.quoted(String.valueOf(envelope.account())) + " may not report on "
+                            + Words.quoted(id));
+        }
+        return plant.asset(id).orElseThrow(() -> {
+            String sensors = sensor == null || !Identifiers.isValid(sensor)
+                    ? ""
+                    : ", sensors: [" + Additions.sensor(sensor, Additions.kind(item)) + "]";
+            return new Unusable(
+                    Cause.UNKNOWN_ASSET,
+                    "unknown asset " + Words.quoted(id)
+                            + advice(id, "the plant file's assets", "{id: " + Additions.scalar(id) + sensors + "}"));
+        });
     }
 
-    private static Sensor sensor(Asset asset, @Nullable String id) {
+    private static Sensor sensor(Asset asset, @Nullable String id, Item item) {
         if (id == null) {
             throw new Unusable(Cause.MALFORMED, "'sensor' is missing; give it in the message or in the MQTT topic");
         }
         return asset.sensor(id)
                 .orElseThrow(() -> new Unusable(
                         Cause.UNKNOWN_SENSOR,
-                        "unknown sensor " + Words.quoted(id) + " on " + asset.id() + "; add it to the plant file"));
+                        "unknown sensor " + Words.quoted(id) + " on " + asset.id()
+                                + advice(
+                                        id,
+                                        "its sensors in the plant file",
+                                        Additions.sensor(id, Additions.kind(item)))));
+    }
+
+    private static String advice(String id, String place, String line) {
+        return Identifiers.isValid(id)
+                ? "; add it to " + place + ": - " + line
+                : "; no id can be that long, or have /, + or # in it";
     }
 }

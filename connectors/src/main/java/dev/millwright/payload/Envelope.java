@@ -9,11 +9,28 @@ public final class Envelope {
     /** The largest message that is read. Two million samples written out as JSON take about half of it. */
     public static final int MAX_BYTES = 32 << 20;
 
+    public enum Origin {
+        LIVE,
+        /** A broker's kept copy of an older message. */
+        RETAINED,
+        /** A dead letter that is sent through again, under its first arrival. */
+        RESENT
+    }
+
     private final @Nullable String topic;
     private final byte[] payload;
     private final Instant arrival;
+    private final @Nullable String account;
+    private final Origin origin;
 
     public Envelope(@Nullable String topic, byte[] payload, Instant arrival) {
+        this(topic, payload, arrival, null, Origin.LIVE);
+    }
+
+    /** @param account the sender's, if it signed in */
+    public Envelope(@Nullable String topic, byte[] payload, Instant arrival, @Nullable String account, Origin origin) {
+        this.account = account;
+        this.origin = origin;
         this.topic = topic;
         this.payload = payload;
         this.arrival = arrival;
@@ -29,5 +46,25 @@ public final class Envelope {
 
     public Instant arrival() {
         return arrival;
+    }
+
+    @Nullable
+    String account() {
+        return account;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    /** Other bytes from the same sender at the same time. */
+    Envelope with(String otherTopic, byte[] otherPayload) {
+        return new Envelope(otherTopic, otherPayload, arrival, account, origin);
+    }
+
+    void requireReadableSize() {
+        if (payload.length > MAX_BYTES) {
+            throw new Unusable(Decoded.Cause.TOO_LARGE, "the message is larger than " + (MAX_BYTES >> 20) + " MiB");
+        }
     }
 }

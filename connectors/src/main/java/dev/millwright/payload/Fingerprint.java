@@ -30,6 +30,13 @@ final class Fingerprint {
         return add((long) known.length());
     }
 
+    Fingerprint add(byte[] bytes) {
+        for (byte each : bytes) {
+            add((long) each);
+        }
+        return add((long) bytes.length);
+    }
+
     long value() {
         return hash;
     }

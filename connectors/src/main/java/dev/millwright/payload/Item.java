@@ -10,20 +10,35 @@ import org.jspecify.annotations.Nullable;
  * One JSON object of a message. Its samples are kept apart, since they are read straight into arrays.
  *
  * @param samples by axis; a sensor with one axis has it under the empty name
- * @param problem what was wrong with the samples, if anything
+ * @param problem what was found wrong with it while it was read, if anything
  */
 record Item(
         ObjectNode fields,
         Map<String, double[]> samples,
         @Nullable Unusable problem) {
 
+    static final int MAX_ITEMS = 100_000;
+
+    /** Stands for a part of a message that could not be made an item of. */
+    static Item refused(Unusable problem) {
+        return new Item(JsonTree.NODES.objectNode(), Map.of(), problem);
+    }
+
+    static void requireFew(int count) {
+        if (count > MAX_ITEMS) {
+            throw new Unusable(
+                    Decoded.Cause.TOO_LARGE,
+                    "the message has more than " + MAX_ITEMS + " readings or values; send smaller batches");
+        }
+    }
+
     @Nullable
     String text(String name) {
         JsonNode node = fields.path(name);
-        if (node.isContainerNode()) {
+        if (node.isContainerNode() || node.isPojo()) {
             throw new Unusable(Decoded.Cause.MALFORMED, "'" + name + "' must be a single value");
         }
-        return Numbers.isBlank(node) ? null : node.asText();
+        return node.asText("").isBlank() ? null : node.asText();
     }
 
     @Nullable

@@ -1,9 +1,11 @@
 package dev.millwright.payload;
 
+import dev.millwright.file.Setting;
 import dev.millwright.plant.Words;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** The ways that samples are packed into bytes. */
 enum SampleEncoding {
@@ -30,13 +32,18 @@ enum SampleEncoding {
                                 + "; use int16le, int16be, float32le or float32be"));
     }
 
-    double[] decode(byte[] bytes, double scale) {
+    static SampleEncoding read(Setting setting) {
+        return setting.oneOf(Arrays.stream(values()).collect(Collectors.toMap(Words::id, encoding -> encoding)));
+    }
+
+    /** @param axes how many are interleaved in the bytes */
+    double[] decode(byte[] bytes, double scale, int axes) {
         if (bytes.length % width != 0) {
             throw new Unusable(
                     Decoded.Cause.MALFORMED,
                     bytes.length + " bytes are not a whole number of " + Words.id(this) + " samples");
         }
-        if (bytes.length / width > Samples.MAX_SAMPLES) {
+        if (bytes.length / width / axes > Samples.MAX_SAMPLES) {
             throw Samples.tooMany();
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);

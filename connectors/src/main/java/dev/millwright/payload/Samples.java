@@ -2,14 +2,16 @@ package dev.millwright.payload;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BinaryNode;
 import dev.millwright.payload.Decoded.Cause;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +22,7 @@ final class Samples {
 
     static final int MAX_SAMPLES = 1 << 22;
 
-    private static final Set<String> AXES =
-            Set.of("x", "y", "z", "horizontal", "vertical", "axial", "radial", "tangential");
+    static final List<String> AXES = List.of("x", "y", "z", "horizontal", "vertical", "axial", "radial", "tangential");
 
     private final Map<String, double[]> axes = new LinkedHashMap<>();
     private @Nullable Unusable problem;
@@ -37,7 +38,8 @@ final class Samples {
 
     void read(JsonParser parser, String axis) throws IOException {
         if (parser.isExpectedStartArrayToken()) {
-            readList(parser, axis);
+            parser.nextToken();
+            axes.put(axis, restOfList(parser));
         } else if (parser.isExpectedStartObjectToken()) {
             readObject(parser, axis);
         } else if (!parser.hasToken(JsonToken.VALUE_NULL)) {
@@ -45,10 +47,11 @@ final class Samples {
         }
     }
 
-    private void readList(JsonParser parser, String axis) throws IOException {
-        double[] samples = new double[1024];
+    /** Reads a list whose first token the parser stands at. What is not a number becomes NaN. */
+    static double[] restOfList(JsonParser parser) throws IOException {
+        double[] samples = new double[16];
         int count = 0;
-        for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+        for (JsonToken token = parser.currentToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
             if (count == MAX_SAMPLES) {
                 throw tooMany();
             }
@@ -58,7 +61,21 @@ final class Samples {
             samples[count++] = token.isNumeric() ? parser.getDoubleValue() : Double.NaN;
             parser.skipChildren();
         }
-        axes.put(axis, Arrays.copyOf(samples, count));
+        return Arrays.copyOf(samples, count);
+    }
+
+    /** The bytes of a binary value, or of text in base64. */
+    static byte[] bytes(JsonNode value) {
+        return value instanceof BinaryNode binary ? binary.binaryValue() : base64(value.asText());
+    }
+
+    /** Many encoders break their lines. */
+    private static byte[] base64(String text) {
+        try {
+            return Base64.getDecoder().decode(text.replace("\n", "").replace("\r", ""));
+        } catch (IllegalArgumentException e) {
+            throw new Unusable(Cause.MALFORMED, "the samples' data is not base64");
+        }
     }
 
     private void readObject(JsonParser parser, String axis) throws IOException {
@@ -89,11 +106,7 @@ final class Samples {
 
     private void decode(String axis, String encoding, String data, double scale) {
         try {
-            axes.put(
-                    axis,
-                    SampleEncoding.named(encoding).decode(Base64.getDecoder().decode(data), scale));
-        } catch (IllegalArgumentException e) {
-            refuse(Cause.MALFORMED, "the samples' 'data' is not base64");
+            axes.put(axis, SampleEncoding.named(encoding).decode(base64(data), scale, 1));
         } catch (Unusable e) {
             problem = e;
         }

@@ -11,6 +11,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -82,6 +83,11 @@ public final class Times {
 
     /** ISO 8601, taken as UTC where it has no offset, or Unix time in seconds, milli-, micro- or nanoseconds. */
     static Instant parse(String text) {
+        return parse(text, ZoneOffset.UTC);
+    }
+
+    /** @param zone that of a time with no offset */
+    static Instant parse(String text, ZoneId zone) {
         String time = text.strip();
         try {
             if (NUMBER.matcher(time).matches()) {
@@ -92,7 +98,9 @@ public final class Times {
                             ? time.substring(0, 10) + 'T' + time.substring(11)
                             : time);
             ZoneOffset offset = parsed.query(TemporalQueries.offset());
-            return LocalDateTime.from(parsed).toInstant(requireNonNullElse(offset, ZoneOffset.UTC));
+            return LocalDateTime.from(parsed)
+                    .atZone(requireNonNullElse(offset, zone))
+                    .toInstant();
         } catch (DateTimeException | ArithmeticException e) {
             throw new Unusable(
                     Cause.IMPOSSIBLE_TIME,

@@ -17,7 +17,11 @@ final class Unusable extends RuntimeException {
     }
 
     Decoded.Refusal refusal(@Nullable String asset, @Nullable String sensor) {
-        return new Decoded.Refusal(kind, String.valueOf(getMessage()), named(asset), named(sensor));
+        return refusal(asset, sensor, null);
+    }
+
+    Decoded.Refusal refusal(@Nullable String asset, @Nullable String sensor, @Nullable String sensorKind) {
+        return new Decoded.Refusal(kind, String.valueOf(getMessage()), named(asset), named(sensor), sensorKind);
     }
 
     private static @Nullable String named(@Nullable String id) {

@@ -1,5 +1,5 @@
 /**
- * Messages on the wire: readings and events coming in, and the JSON of everything going out. Decoding never throws;
+ * Messages on the wire: readings and events coming in, in Millwright's format or a gateway's, and the JSON of everything going out. Decoding never throws;
  * whatever cannot be used comes back as a refusal that names its cause.
  */
 @NullMarked

@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             RunCommand.class,
             CheckCommand.class,
+            MapCommand.class,
             PublishCommand.class,
             DeadLettersCommand.class,
             ReplayCommand.class,

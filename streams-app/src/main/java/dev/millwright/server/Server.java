@@ -106,7 +106,7 @@ public final class Server implements AutoCloseable {
                 .setFileSystemOptions(
                         new FileSystemOptions().setFileCachingEnabled(false).setClassPathResolvingEnabled(false)));
         parts.push(() -> vertx.close().await());
-        KafkaInbox inbox = keep(parts, new KafkaInbox(kafka));
+        KafkaInbox inbox = keep(parts, new KafkaInbox(kafka, configuration));
         mqtt = keep(parts, MqttEndpoint.start(vertx, new EndpointSettings(HOST, settings.mqttPort()), inbox));
         Gauge.builder("millwright.mqtt.connections", mqtt::connections)
                 .description("Connected MQTT clients")

@@ -3,7 +3,7 @@ package dev.millwright.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.millwright.payload.MqttTopics;
+import dev.millwright.payload.Sources;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
@@ -35,9 +35,7 @@ public record DeadLetter(String id, Instant arrival, JsonNode json, boolean rese
                 ? Base64.getDecoder().decode(text)
                 : text.getBytes(UTF_8);
         String topic = json.path("topic").textValue();
-        String key = topic == null
-                ? json.path("asset").textValue()
-                : Optional.ofNullable(MqttTopics.asset(topic)).orElse(topic);
+        String key = topic == null ? json.path("asset").textValue() : Sources.NONE.key(topic);
         ProducerRecord<String, byte[]> record =
                 new ProducerRecord<>(source.id(), null, arrival.toEpochMilli(), key, payload);
         if (topic != null) {

@@ -7,17 +7,25 @@ import dev.millwright.condition.Measurement;
 import dev.millwright.condition.Reduction;
 import dev.millwright.decision.Input;
 import dev.millwright.decision.PlantMonitor;
+import dev.millwright.payload.CommandJson;
 import dev.millwright.payload.DeadLetterJson;
 import dev.millwright.payload.Decoded;
 import dev.millwright.payload.Decoder;
 import dev.millwright.payload.Envelope;
+import dev.millwright.payload.Gateways;
+import dev.millwright.payload.Memory;
+import dev.millwright.payload.Reception;
+import dev.millwright.payload.Sources;
 import dev.millwright.payload.SpectrumJson;
 import dev.millwright.plant.Reading;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.kafka.common.header.Header;
+import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -26,8 +34,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The first stage: decodes each message, reduces its waveforms to features, and sends those on keyed by asset. It keeps
- * no state, so a producer may use any key, and large payloads cross Kafka once.
+ * The first stage: decodes each message, reduces its waveforms to features, and sends those on keyed by asset. Large
+ * payloads so cross Kafka once. It keeps nothing of any asset, only what a gateway's format needs between messages.
  */
 final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
 
@@ -41,10 +49,13 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
 
     private static final Logger LOG = LoggerFactory.getLogger(DecodeStage.class);
 
+    private static final Duration SWEEP = Duration.ofSeconds(1);
+
     private final Shared shared;
     private final Topic source;
     private PlantMonitor monitors;
     private Outlet outlet;
+    private Memory memory;
 
     DecodeStage(Shared shared, Topic source) {
         this.shared = shared;
@@ -55,20 +66,70 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
         outlet = new Outlet(NAME, context);
+        memory = new StoredMemory(context.getStateStore(StoredMemory.NAME));
+        if (source == Topic.READINGS) {
+            context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> sweep(Instant.ofEpochMilli(millis)));
+        }
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        monitors = shared.current(monitors);
-        Header topic = record.headers().lastHeader(Topic.MQTT_TOPIC_HEADER);
         Envelope envelope = new Envelope(
-                topic == null || topic.value() == null ? null : new String(topic.value(), UTF_8),
+                header(record, Topic.MQTT_TOPIC_HEADER),
                 requireNonNullElse(record.value(), new byte[0]),
-                Instant.ofEpochMilli(record.timestamp() + (source == Topic.EVENTS ? EVENT_START_MILLIS : 0)));
+                Instant.ofEpochMilli(record.timestamp() + (source == Topic.EVENTS ? EVENT_START_MILLIS : 0)),
+                header(record, Topic.ACCOUNT_HEADER),
+                origin(record));
         shared.horizon().passed(this, envelope.arrival());
-        Decoder decoder = new Decoder(monitors.plant());
+        receive(
+                gateways -> source == Topic.EVENTS ? gateways.events(envelope) : gateways.readings(envelope),
+                envelope.arrival());
+    }
+
+    /** Chunks are not given up on while the missing ones may be in a backlog, or could not have been heard. */
+    private void sweep(Instant wall) {
+        Input.Tick tick = shared.horizon().tick(wall);
+        receive(gateways -> gateways.expire(tick.now(), tick.listeningSince()), wall);
+    }
+
+    private void receive(Function<Gateways, Reception> work, Instant arrival) {
+        monitors = shared.current(monitors);
+        Sources sources = shared.configuration().get().sources();
+        Reception reception;
+        try {
+            reception = work.apply(new Gateways(new Decoder(monitors.plant()), sources, memory));
+        } catch (Memory.Failure e) {
+            // Kafka Streams acts on the type of what its own store threw.
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+        if (reception.isRepeat()) {
+            shared.counters().duplicate();
+        }
+        reception.parts().forEach(part -> pass(part.envelope(), part.items()));
+        reception
+                .offline()
+                .forEach((asset, sensors) ->
+                        route(asset, new Input.CutOff(List.copyOf(sensors), arrival), null, arrival));
+        reception
+                .commands()
+                .forEach(command -> outlet.send(Topic.COMMANDS, command.topic(), CommandJson.of(command), arrival));
+    }
+
+    private static Envelope.Origin origin(Record<?, ?> record) {
+        if (header(record, FirstArrival.HEADER) != null) {
+            return Envelope.Origin.RESENT;
+        }
+        return header(record, Topic.RETAINED_HEADER) != null ? Envelope.Origin.RETAINED : Envelope.Origin.LIVE;
+    }
+
+    private static @Nullable String header(Record<?, ?> record, String name) {
+        Header header = record.headers().lastHeader(name);
+        return header == null || header.value() == null ? null : new String(header.value(), UTF_8);
+    }
+
+    private void pass(Envelope envelope, List<Decoded> items) {
         List<Decoded.Refusal> refusals = new ArrayList<>();
-        for (Decoded item : source == Topic.EVENTS ? decoder.events(envelope) : decoder.readings(envelope)) {
+        for (Decoded item : items) {
             if (item instanceof Decoded.OfReading reading) {
                 reduce(reading.reading(), refusals)
                         .ifPresent(reduced -> send(reduced, reading.fingerprint(), envelope.arrival()));

@@ -11,7 +11,7 @@ import org.apache.kafka.streams.processor.TimestampExtractor;
 /** Dates a record that is sent through again by its first arrival, which is the time of a reading that has none of its own. */
 public final class FirstArrival implements TimestampExtractor {
 
-    private static final String HEADER = "first-arrival";
+    static final String HEADER = "first-arrival";
 
     static void stamp(ProducerRecord<?, ?> record, Instant arrival) {
         record.headers().add(HEADER, Long.toString(arrival.toEpochMilli()).getBytes(US_ASCII));

@@ -1,8 +1,8 @@
 package dev.millwright.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
+import dev.millwright.file.plant.Configuration;
 import dev.millwright.mqtt.Inbox;
 import dev.millwright.mqtt.Message;
 import dev.millwright.payload.MqttTopics;
@@ -13,6 +13,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -23,11 +24,13 @@ import org.apache.kafka.common.serialization.StringSerializer;
 public final class KafkaInbox implements Inbox, AutoCloseable {
 
     private final KafkaProducer<String, byte[]> producer;
+    private final Supplier<Configuration> configuration;
 
     /** The producer may block, and those who call {@link #store} may not. One thread keeps their order. */
     private final ExecutorService sender = Executors.newSingleThreadExecutor(task -> new Thread(task, "kafka-inbox"));
 
-    public KafkaInbox(KafkaAccess kafka) {
+    public KafkaInbox(KafkaAccess kafka, Supplier<Configuration> configuration) {
+        this.configuration = configuration;
         Map<String, Object> settings = kafka.clientSettings();
         settings.put(ProducerConfig.ACKS_CONFIG, "all");
         settings.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
@@ -44,10 +47,17 @@ public final class KafkaInbox implements Inbox, AutoCloseable {
     public CompletionStage<Void> store(Message message) {
         String topic = message.topic();
         Topic destination = MqttTopics.isEvent(topic) ? Topic.EVENTS : Topic.READINGS;
-        // An asset's readings and events share a key, and so keep their order.
+        // An asset's readings and events share a key, and so keep their order; so do an edge node's messages.
         ProducerRecord<String, byte[]> record = new ProducerRecord<>(
-                destination.id(), requireNonNullElse(MqttTopics.asset(topic), topic), message.payload());
+                destination.id(), configuration.get().sources().key(topic), message.payload());
         record.headers().add(Topic.MQTT_TOPIC_HEADER, topic.getBytes(UTF_8));
+        if (message.retained()) {
+            record.headers().add(Topic.RETAINED_HEADER, "true".getBytes(UTF_8));
+        }
+        if (!message.permit().account().isEmpty()) {
+            record.headers()
+                    .add(Topic.ACCOUNT_HEADER, message.permit().account().getBytes(UTF_8));
+        }
         CompletableFuture<Void> stored = new CompletableFuture<>();
         try {
             sender.execute(() -> send(record, stored));

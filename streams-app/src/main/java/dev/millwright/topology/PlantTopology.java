@@ -30,11 +30,12 @@ final class PlantTopology {
                         bytes,
                         Topic.EVENTS.id())
                 .addProcessor("decode-readings", () -> new DecodeStage(shared, Topic.READINGS), "readings")
-                .addProcessor("decode-events", () -> new DecodeStage(shared, Topic.EVENTS), "events");
+                .addProcessor("decode-events", () -> new DecodeStage(shared, Topic.EVENTS), "events")
+                .addStateStore(store(StoredMemory.NAME), "decode-readings", "decode-events");
         addSinks(
                 topology,
                 DecodeStage.NAME,
-                List.of(Topic.BY_ASSET, Topic.SPECTRA, Topic.DEAD_LETTERS),
+                List.of(Topic.BY_ASSET, Topic.SPECTRA, Topic.COMMANDS, Topic.DEAD_LETTERS),
                 "decode-readings",
                 "decode-events");
 

@@ -53,6 +53,7 @@ final class Stored {
     @JsonSubTypes({
         @JsonSubTypes.Type(name = "measured", value = Input.Measured.class),
         @JsonSubTypes.Type(name = "reported", value = Input.Reported.class),
+        @JsonSubTypes.Type(name = "cut-off", value = Input.CutOff.class),
         @JsonSubTypes.Type(name = "refitted", value = Input.Refitted.class)
     })
     private interface Inputs {}

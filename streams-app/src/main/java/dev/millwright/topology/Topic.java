@@ -31,6 +31,8 @@ public enum Topic {
     ACTIONS(Role.OUTPUT, null, 0),
     LOGBOOK(Role.OUTPUT, null, 0),
     DEAD_LETTERS(Role.OUTPUT, Duration.ofDays(30), 1),
+    /** MQTT messages for gateways: {@code topic}, and {@code payload} in base64. */
+    COMMANDS(Role.OUTPUT, Duration.ofHours(1), 1),
     ASSETS(Role.LATEST, null, 0),
     CLASSES(Role.LATEST, null, 0),
     /** Internal: the edition of the plant that every instance works to. */
@@ -47,6 +49,12 @@ public enum Topic {
 
     /** The header that carries the MQTT topic of a message that came that way. */
     static final String MQTT_TOPIC_HEADER = "mqtt-topic";
+
+    /** Present on a broker's kept copy of an older message. */
+    static final String RETAINED_HEADER = "mqtt-retained";
+
+    /** The account that the sender signed in with, if it did. */
+    static final String ACCOUNT_HEADER = "account";
 
     private static final int SEGMENT_BYTES = 128 << 20;
 

@@ -1,0 +1,66 @@
+package dev.millwright.file.recording;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.millwright.file.BadInputException;
+import dev.millwright.payload.Envelope;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.function.Consumer;
+
+/**
+ * MQTT messages saved one to a line, as {@code {"topic": ..., "payload": ...}}. The payload is text or JSON, or base64
+ * where {@code encoding} says so. A dead letter is such a line, with its payload under {@code original}.
+ */
+public final class Capture {
+
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Envelope.MAX_BYTES)
+                    .build())
+            .build());
+
+    private Capture() {}
+
+    public static void read(Path file, Instant arrival, Consumer<Envelope> messages) {
+        try (JsonLines lines = new JsonLines(file, bytes -> {})) {
+            for (Recorded line = lines.next(); line != null; line = lines.next()) {
+                messages.accept(message(line, arrival));
+            }
+        }
+    }
+
+    private static Envelope message(Recorded line, Instant arrival) {
+        try {
+            JsonNode saved = JSON.readTree(line.payload());
+            JsonNode payload = saved.has("original") ? saved.path("original") : saved.path("payload");
+            if (payload.isMissingNode() || !(saved.has("topic") || saved.has("original"))) {
+                throw notCaptured(line);
+            }
+            String text = payload.isTextual() ? payload.asText() : payload.toString();
+            boolean encoded = saved.path("encoding").asText().equals("base64");
+            return new Envelope(
+                    saved.path("topic").textValue(),
+                    encoded ? Base64.getDecoder().decode(text) : text.getBytes(UTF_8),
+                    arrival);
+        } catch (IOException e) {
+            throw notCaptured(line);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(line.place() + ": the payload is not base64", e);
+        }
+    }
+
+    private static BadInputException notCaptured(Recorded line) {
+        return new BadInputException(
+                line.place()
+                        + ": expected {\"topic\": ..., \"payload\": ...} on each line; for a file that is one message, give --topic");
+    }
+}

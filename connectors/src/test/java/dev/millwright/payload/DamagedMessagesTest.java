@@ -1,0 +1,136 @@
+package dev.millwright.payload;
+
+import static dev.millwright.payload.Wire.TIME;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.millwright.file.plant.Configuration;
+import dev.millwright.file.recording.Capture;
+import dev.millwright.payload.Decoded.Cause;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Every example's messages, with one of them damaged, and then all of them again. */
+class DamagedMessagesTest {
+
+    private static final Path EXAMPLES = Path.of(System.getProperty("project.root", ".."), "examples/gateways");
+    private static final List<String> NAMES = List.of(
+            "native",
+            "json",
+            "number",
+            "telegraf",
+            "chirpstack",
+            "things-stack",
+            "senml",
+            "sparkplug",
+            "binary",
+            "chunks");
+    private static final List<String> SPLICES = List.of(
+            "null",
+            "NaN",
+            "-Infinity",
+            "1e999",
+            "-1",
+            "[]",
+            "[1]",
+            "{}",
+            "\"\"",
+            "true",
+            "9".repeat(40),
+            "1e-400",
+            "\"x\"");
+    private static final Instant NOW = TIME.plusSeconds(60);
+    private static final Map<String, Example> LOADED = new ConcurrentHashMap<>();
+
+    private record Example(Configuration configuration, List<Envelope> messages) {
+
+        static Example load(String name) {
+            List<Envelope> messages = new ArrayList<>();
+            Capture.read(EXAMPLES.resolve(name + ".jsonl"), NOW, messages::add);
+            return new Example(Configuration.read(EXAMPLES.resolve(name + ".yaml")), messages);
+        }
+    }
+
+    @Property(tries = 400, seed = "6")
+    void damageGivesReadingsOrARefusalAndLeavesTheDecoderWorking(@ForAll long seed) {
+        Random random = new Random(seed);
+        for (String name : NAMES) {
+            Example example = LOADED.computeIfAbsent(name, Example::load);
+            Memory memory = Memory.temporary();
+            Gateways gateways =
+                    new Gateways(new Decoder(example.configuration.plant()), example.configuration.sources(), memory);
+            List<Envelope> messages = new ArrayList<>(example.messages);
+            int victim = random.nextInt(messages.size());
+            messages.set(victim, damaged(messages.get(victim), random));
+
+            List<Decoded> items = new ArrayList<>();
+            for (Envelope message : messages) {
+                List<Decoded> own = receive(gateways, message).items();
+                // The others may rightly give nothing: a chunk, a birth, a measurement that a condition rules out.
+                assertThat(!own.isEmpty()
+                                || Set.of("sparkplug", "chunks", "telegraf").contains(name))
+                        .as(name)
+                        .isTrue();
+                items.addAll(own);
+            }
+            items.addAll(gateways.expire(NOW.plusSeconds(3600), NOW).items());
+            assertThat(items)
+                    .as(name)
+                    .noneMatch(item -> item instanceof Decoded.Refusal refused && refused.cause() == Cause.INTERNAL);
+            assertThat(!items.isEmpty() || Set.of("sparkplug", "telegraf").contains(name))
+                    .as(name)
+                    .isTrue();
+            assertThat(memory.keys("chunks")).isEmpty();
+
+            assertThat(example.messages.stream().flatMap(message -> receive(gateways, message).items().stream()))
+                    .as(name)
+                    .isNotEmpty()
+                    .doesNotHaveAnyElementsOfTypes(Decoded.Refusal.class);
+        }
+    }
+
+    private static Reception receive(Gateways gateways, Envelope message) {
+        return MqttTopics.isEvent(message.topic()) ? gateways.events(message) : gateways.readings(message);
+    }
+
+    private static Envelope damaged(Envelope message, Random random) {
+        String topic = message.topic();
+        // In this character set every byte is one character.
+        StringBuilder bytes = new StringBuilder(new String(message.payload(), ISO_8859_1));
+        for (int blows = 1 + random.nextInt(3); blows > 0 && !bytes.isEmpty(); blows--) {
+            int at = random.nextInt(bytes.length());
+            int end = Math.min(bytes.length(), at + 1 + random.nextInt(12));
+            switch (random.nextInt(8)) {
+                case 0 -> bytes.setLength(at);
+                case 1 -> bytes.setCharAt(at, (char) (bytes.charAt(at) ^ (1 << random.nextInt(8))));
+                case 2 -> bytes.setCharAt(at, (char) random.nextInt(256));
+                case 3 -> bytes.delete(at, end);
+                case 4 -> bytes.insert(at, bytes.substring(at, end));
+                case 5 ->
+                    topic = new StringBuilder(topic)
+                            .insert(random.nextInt(topic.length() + 1), "/9x".charAt(random.nextInt(3)))
+                            .toString();
+                default -> replaceValue(bytes, at, SPLICES.get(random.nextInt(SPLICES.size())));
+            }
+        }
+        return new Envelope(topic, bytes.toString().getBytes(ISO_8859_1), NOW);
+    }
+
+    /** Keeps JSON valid more often than not, and so reaches past the parser. */
+    private static void replaceValue(StringBuilder json, int from, String value) {
+        int start = json.indexOf("\":", from) + 2;
+        int end = start;
+        while (end < json.length() && ",}".indexOf(json.charAt(end)) < 0) {
+            end++;
+        }
+        json.replace(start, end, value);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.millwright.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.millwright.payload.Additions;
+import dev.millwright.payload.Decoded;
+import dev.millwright.payload.Decoded.Cause;
+import dev.millwright.payload.Envelope;
+import dev.millwright.payload.Reception;
+import dev.millwright.plant.Plant;
+import dev.millwright.plant.Quantity;
+import dev.millwright.plant.Reading;
+import dev.millwright.plant.SensorKind;
+import dev.millwright.plant.Words;
+import dev.millwright.signal.Waveform;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Prints a dry run: each message, what came of it, and at the end what the plant file lacks. */
+final class MapPrinter {
+
+    private final PrintWriter out;
+    private final Plant plant;
+
+    /** The kind of each unknown sensor, by asset. */
+    private final Map<String, Map<String, String>> unknown = new LinkedHashMap<>();
+
+    private long readings;
+    private long refusals;
+
+    MapPrinter(PrintWriter out, Plant plant) {
+        this.out = out;
+        this.plant = plant;
+    }
+
+    void print(Envelope message, Reception reception) {
+        line(requireNonNullElse(message.topic(), "(no topic)") + " (" + Words.count(message.payload().length, "byte")
+                + ")");
+        List<String> lines = new ArrayList<>();
+        reception.items().forEach(item -> lines.add(describe(item)));
+        reception
+                .offline()
+                .forEach((asset, sensors) -> lines.add(asset + ": " + String.join(", ", sensors) + " now silent"));
+        reception.commands().forEach(command -> lines.add("would ask for a rebirth on " + command.topic()));
+        if (lines.isEmpty()) {
+            lines.add(reception.isRepeat() ? "seen before" : "no reading from this message alone");
+        }
+        lines.forEach(text -> line("  " + text));
+    }
+
+    /** Tells whether nothing was refused. */
+    boolean finish(Reception unfinished) {
+        for (Reception.Part part : unfinished.parts()) {
+            line(String.valueOf(part.envelope().topic()));
+            part.items().forEach(item -> line("  " + describe(item)));
+        }
+        out.println();
+        out.println(Words.count(readings, "reading") + ", " + refusals + " refused.");
+        if (!unknown.isEmpty()) {
+            out.println("To add what is unknown to the plant file, check each kind and paste:");
+            unknown.forEach((asset, kinds) -> out.print(Additions.lines(plant, asset, kinds)));
+        }
+        return refusals == 0;
+    }
+
+    private String describe(Decoded item) {
+        if (item instanceof Decoded.OfReading decoded) {
+            readings++;
+            return describe(decoded.reading(), decoded.fingerprint() != null);
+        }
+        if (item instanceof Decoded.OfEvent decoded) {
+            return decoded.event().asset() + ": " + Words.id(decoded.event().kind());
+        }
+        Decoded.Refusal refusal = (Decoded.Refusal) item;
+        refusals++;
+        if (refusal.asset() != null
+                && (refusal.cause() == Cause.UNKNOWN_ASSET
+                        || (refusal.cause() == Cause.UNKNOWN_SENSOR && refusal.sensor() != null))) {
+            Map<String, String> kinds = unknown.computeIfAbsent(refusal.asset(), asset -> new LinkedHashMap<>());
+            if (refusal.sensor() != null) {
+                kinds.putIfAbsent(refusal.sensor(), requireNonNullElse(refusal.kind(), Additions.ANY_KIND));
+            }
+        }
+        return "refused (" + Words.id(refusal.cause()) + "): " + refusal.reason();
+    }
+
+    private String describe(Reading reading, boolean timed) {
+        SensorKind kind = plant.asset(reading.asset())
+                .flatMap(asset -> asset.sensor(reading.sensor()))
+                .orElseThrow()
+                .kind();
+        List<String> parts = new ArrayList<>();
+        reading.values()
+                .forEach((name, value) -> parts.add((name + " " + figure(value) + " "
+                                + kind.quantity(name).map(Quantity::symbol).orElse(""))
+                        .strip()));
+        reading.waveforms().forEach((axis, waveform) -> parts.add((axis + " " + describe(waveform)).strip()));
+        if (reading.rpm() != null) {
+            parts.add(figure(reading.rpm()) + " rpm");
+        }
+        reading.notes().forEach(note -> parts.add("left out: " + note));
+        return reading.asset() + "/" + reading.sensor() + (timed ? " at " + reading.time() : " on arrival") + ": "
+                + String.join("; ", parts);
+    }
+
+    /** The range shows at a glance a wrong scale or byte order. */
+    private static String describe(Waveform waveform) {
+        var range = Arrays.stream(waveform.samples()).summaryStatistics();
+        return Words.count(waveform.length(), "sample") + " at " + figure(waveform.sampleRate()) + " Hz, "
+                + Words.number(range.getMin()) + " to " + Words.number(range.getMax()) + " "
+                + waveform.motion().unit();
+    }
+
+    private static String figure(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, MathContext.DECIMAL32)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : String.valueOf(value);
+    }
+
+    /** A message's text must not steer the terminal. */
+    private void line(String text) {
+        out.println(text.replaceAll("\\p{Cc}", "?"));
+    }
+}

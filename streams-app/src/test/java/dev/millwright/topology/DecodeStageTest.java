@@ -1,0 +1,203 @@
+package dev.millwright.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.Outcome;
+import dev.millwright.Project;
+import dev.millwright.file.plant.Configuration;
+import dev.millwright.file.recording.Capture;
+import dev.millwright.payload.Envelope;
+import dev.millwright.payload.MqttTopics;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Properties;
+import java.util.Random;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.test.TestRecord;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DecodeStageTest {
+
+    @TempDir
+    Path folder;
+
+    private final List<Envelope> messages = new ArrayList<>();
+    private final List<KeyValue<String, byte[]>> changelog = new ArrayList<>();
+    private Instant now = Instant.parse("2026-03-01T08:00:40Z");
+    private Configuration configuration;
+    private TopologyTestDriver driver;
+
+    @AfterEach
+    void stop() {
+        driver.close();
+    }
+
+    private void start(String example) {
+        configuration = Configuration.read(Project.file("examples/gateways/" + example + ".yaml"));
+        Capture.read(Project.file("examples/gateways/" + example + ".jsonl"), now, messages::add);
+        open();
+    }
+
+    private void open() {
+        Properties settings = new Properties();
+        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "millwright");
+        settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
+        Shared shared =
+                new Shared(() -> configuration, new Horizon(() -> now), new Counters(new SimpleMeterRegistry()));
+        driver = new TopologyTestDriver(PlantTopology.build(shared), settings, now);
+    }
+
+    /** A new instance has nothing of the old one but the changelog. */
+    private void restart() {
+        changelog.addAll(driver.createOutputTopic(
+                        "millwright-gateways-changelog", new StringDeserializer(), new ByteArrayDeserializer())
+                .readKeyValuesToList());
+        driver.close();
+        open();
+        KeyValueStore<String, byte[]> store = driver.getKeyValueStore(StoredMemory.NAME);
+        store.putAll(changelog);
+    }
+
+    private void send(Envelope message) {
+        send(message.topic(), message.payload(), false);
+    }
+
+    private void send(String topic, byte[] payload, boolean retained) {
+        RecordHeaders headers = new RecordHeaders();
+        headers.add(Topic.MQTT_TOPIC_HEADER, topic.getBytes(UTF_8));
+        if (retained) {
+            headers.add(Topic.RETAINED_HEADER, new byte[0]);
+        }
+        Topic input = MqttTopics.isEvent(topic) ? Topic.EVENTS : Topic.READINGS;
+        driver.createInputTopic(input.id(), new StringSerializer(), new ByteArraySerializer())
+                .pipeInput(new TestRecord<>(configuration.sources().key(topic), payload, headers, now));
+    }
+
+    private void waitFor(int seconds) {
+        for (int passed = 0; passed < seconds; passed += 5) {
+            now = now.plusSeconds(5);
+            driver.advanceWallClockTime(Duration.ofSeconds(5));
+        }
+    }
+
+    private List<JsonNode> read(Topic topic) {
+        return driver
+                .createOutputTopic(topic.id(), new StringDeserializer(), new StringDeserializer())
+                .readValuesToList()
+                .stream()
+                .map(Outcome::parse)
+                .toList();
+    }
+
+    @Test
+    void aliasesAndASampleRateSurviveARestart() {
+        start("sparkplug");
+        messages.subList(0, 2).forEach(this::send);
+        restart();
+        send(messages.get(2));
+        assertThat(read(Topic.ASSESSMENTS))
+                .extracting(json -> json.path("sensor").asText())
+                .containsExactly("winding", "drive-end");
+        assertThat(read(Topic.COMMANDS)).isEmpty();
+    }
+
+    @Test
+    void aDeathIsOneAlertAtOnceAndReadingsAfterARebirthClearIt() {
+        start("sparkplug");
+        messages.subList(0, 2).forEach(this::send);
+        send(messages.get(3));
+        assertThat(read(Topic.ALERTS)).singleElement().satisfies(alert -> {
+            assertThat(alert.path("message").asText()).contains("silent");
+            assertThat(alert.path("state").asText()).isEqualTo("active");
+        });
+        messages.subList(0, 3).forEach(this::send);
+        assertThat(read(Topic.ALERTS))
+                .filteredOn(alert -> alert.path("message").asText().contains("silent"))
+                .extracting(alert -> alert.path("state").asText())
+                .containsExactly("cleared");
+    }
+
+    @Test
+    void dataWithoutABirthIsADeadLetterAndARebirthRequest() {
+        start("sparkplug");
+        send(messages.get(2));
+        assertThat(read(Topic.DEAD_LETTERS))
+                .singleElement()
+                .satisfies(letter -> assertThat(Base64.getDecoder()
+                                .decode(letter.path("original").asText()))
+                        .isEqualTo(messages.get(2).payload()));
+        assertThat(read(Topic.COMMANDS)).singleElement().satisfies(command -> {
+            assertThat(command.path("topic").asText()).isEqualTo("spBv1.0/works/NCMD/edge1");
+            assertThat(Base64.getDecoder().decode(command.path("payload").asText()))
+                    .asString(UTF_8)
+                    .contains("Node Control/Rebirth");
+        });
+    }
+
+    @Test
+    void aLongWaveformIsReassembledAcrossARestartFromSmallRecords() {
+        start("chunks");
+        byte[] large = new byte[6 * 200_000 - 71 - 50];
+        new Random(1).nextBytes(large);
+        send(messages.get(0).topic(), large, false);
+        send(messages.get(1));
+        restart();
+        assertThat(changelog).isNotEmpty().allMatch(entry -> entry.value == null || entry.value.length < 300_000);
+        messages.subList(1, 4).forEach(this::send);
+        assertThat(read(Topic.ASSESSMENTS)).hasSize(1);
+        waitFor(40);
+        assertThat(read(Topic.DEAD_LETTERS)).isEmpty();
+    }
+
+    @Test
+    void aMissingChunkIsOneDeadLetterWithNoFurtherTraffic() {
+        start("chunks");
+        messages.subList(1, 4).forEach(this::send);
+        waitFor(25);
+        assertThat(read(Topic.DEAD_LETTERS)).isEmpty();
+        waitFor(60);
+        assertThat(read(Topic.DEAD_LETTERS)).singleElement().satisfies(letter -> {
+            assertThat(letter.path("cause").asText()).isEqualTo("incomplete");
+            assertThat(letter.path("reason").asText()).contains("lacks chunk 2");
+        });
+    }
+
+    @Test
+    void aRetainedMessageWithNoTimeIsCountedOnceButAnEqualLiveOneIsNew() {
+        start("native");
+        String topic = "millwright/readings/feed-pump/winding";
+        byte[] reading = "{\"value\":60}".getBytes(UTF_8);
+        byte[] event = "{\"event\":\"replaced\"}".getBytes(UTF_8);
+        send(topic, reading, false);
+        send("millwright/events/feed-pump", event, true);
+        assertThat(read(Topic.ASSESSMENTS)).hasSize(1);
+        assertThat(read(Topic.LOGBOOK)).hasSize(1);
+
+        restart();
+        send(topic, reading, true);
+        send("millwright/events/feed-pump", event, true);
+        assertThat(read(Topic.ASSESSMENTS)).isEmpty();
+        assertThat(read(Topic.LOGBOOK)).isEmpty();
+
+        send(topic, reading, false);
+        send(topic, "{\"value\":61}".getBytes(UTF_8), true);
+        assertThat(read(Topic.ASSESSMENTS)).hasSize(2);
+    }
+}

@@ -24,6 +24,9 @@ public record Baseline(long count, double mean, double squares, double steps, do
     /** Normal noise passes four standard deviations once in 30,000 readings, and three times in four next to never. */
     private static final double SIGMAS = 4;
 
+    /** However slowly a signal moves, it spends three thousandths of its time beyond this. */
+    private static final double LEAST_SIGMAS = 3;
+
     /** Learns a reading, unless the baseline has settled. */
     Baseline with(double value) {
         if (independentReadings() >= SETTLED) {
@@ -41,11 +44,30 @@ public record Baseline(long count, double mean, double squares, double steps, do
 
     /** How far from the mean a normal reading may lie. It is wider while few independent readings have been seen. */
     double margin() {
-        return SIGMAS * Math.sqrt(squares / (count - 1) * (1 + 1 / independentReadings()));
+        return SIGMAS * spread();
+    }
+
+    /**
+     * The margin for a signal that may wander. By Rice's formula it crosses k standard deviations at a rate in
+     * proportion to √s · exp(−k²/2), where s is the share of its readings that are independent. So k² = 4² + ln s lets
+     * it stray about as seldom as white noise does.
+     */
+    double wanderingMargin() {
+        double squared = SIGMAS * SIGMAS + Math.log(independentShare());
+        return Math.sqrt(Math.max(squared, LEAST_SIGMAS * LEAST_SIGMAS)) * spread();
+    }
+
+    /** The standard deviation of a new reading about the learnt mean. */
+    private double spread() {
+        return Math.sqrt(squares / (count - 1) * (1 + 1 / independentReadings()));
     }
 
     private double independentReadings() {
+        return Math.max(1, count * independentShare());
+    }
+
+    private double independentShare() {
         double correlation = squares > 0 ? Math.max(0, 1 - steps / (2 * squares)) : 0;
-        return Math.max(1, count * (1 - correlation) / (1 + correlation));
+        return (1 - correlation) / (1 + correlation);
     }
 }

@@ -87,7 +87,7 @@ final class Departures {
             return;
         }
         double normal = baseline.mean();
-        double margin = Math.max(baseline.margin(), leastChange.applyAsDouble(normal));
+        double margin = Math.max(baseline.wanderingMargin(), leastChange.applyAsDouble(normal));
         double rise = Math.max(leastDanger.applyAsDouble(normal), DANGER_RATIO * margin);
         Double danger = limits.hasDanger() || rise == 0 ? null : normal + rise;
         exam.expect(quantity, new NormalBand(normal, normal - margin, normal + margin, danger));

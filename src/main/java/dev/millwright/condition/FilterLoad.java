@@ -28,6 +28,9 @@ final class FilterLoad {
     /** The usual flow is a mean over about this many readings. One that is never steady is taken after as many. */
     private static final int MEMORY = 20;
 
+    /** The reference is a mean of this many readings at the first load, since the very first are still settling. */
+    private static final int REFERENCE_READINGS = 50;
+
     /** A change of flow by this share is a change of load. */
     private static final double STEP = 0.1;
 
@@ -64,6 +67,10 @@ final class FilterLoad {
         if (reference == null && (exam.kept(STEADY) >= 2 || exam.kept(SEEN) >= MEMORY)) {
             exam.keep(USUAL, exam.kept(STEADY) >= 2 ? flow : exam.kept(USUAL));
             exam.learn(REFERENCE, exam.kept(USUAL));
+        } else if (reference != null
+                && exam.baseline(REFERENCE).count() < REFERENCE_READINGS
+                && Math.abs(flow - reference) < STEP / 2 * reference) {
+            exam.learn(REFERENCE, flow);
         }
         double lastDrop = exam.kept(LAST_DROP);
         if (reference != null && drop != null && last > 0 && Math.abs(Math.log(flow / last)) >= STEP) {

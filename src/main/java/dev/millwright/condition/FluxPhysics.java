@@ -82,6 +82,8 @@ final class FluxPhysics extends Physics {
                 evidence.add(new Evidence(DIFFERENTIAL_PRESSURE, true, Level.DANGER, message));
             }
         }
+        boolean alone = drop != null && exam.kept(HAS_FLOW) == 0;
+        boolean slack = alone && drop != null && Membrane.isSlack(exam, drop);
         if (exam.running() && flow != null && flowing) {
             load.observe(exam, flow, drop);
             Membrane.count(exam);
@@ -91,11 +93,11 @@ final class FluxPhysics extends Physics {
                 examineDrop(exam, corrected, true, evidence);
             }
             examineRatio(exam, upstream, downstream, evidence);
-        } else if (exam.running() && drop != null && exam.kept(HAS_FLOW) == 0 && !Membrane.isSlack(exam, drop)) {
+        } else if (exam.running() && drop != null && alone && !slack) {
             Membrane.count(exam);
             examineDrop(exam, new Drop(drop, drop, drop), false, evidence);
         }
-        conclude(exam, evidence);
+        conclude(exam, evidence, slack);
     }
 
     private void examineDrop(Examination exam, Drop drop, boolean flowKnown, List<Evidence> evidence) {
@@ -123,13 +125,16 @@ final class FluxPhysics extends Physics {
         }
     }
 
-    private void conclude(Examination exam, List<Evidence> evidence) {
+    /** @param slack whether the filter is likely at rest, with no flow meter to say so */
+    private void conclude(Examination exam, List<Evidence> evidence, boolean slack) {
         evidence.addAll(0, limits.weigh(exam, this::cause));
         for (Cause cause : List.of(obstructed, torn)) {
             List<Evidence> own = evidence.stream()
                     .filter(item -> cause.equals(cause(item.quantity(), item.high())))
                     .toList();
-            cause.judge(exam, own, Persistence.USUAL);
+            if (!slack || !own.isEmpty()) {
+                cause.judge(exam, own, Persistence.USUAL);
+            }
         }
         if (exam.confirmed(torn.fault(), Level.WARNING)) {
             Membrane.prove(exam);

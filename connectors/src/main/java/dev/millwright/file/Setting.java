@@ -2,24 +2,20 @@ package dev.millwright.file;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -34,7 +30,9 @@ import org.yaml.snakeyaml.nodes.Tag;
 public final class Setting {
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern DURATION = Pattern.compile("(\\d+(?:\\.\\d+)?) ?(ms|s|m|min|h|d|w)");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern WORD_BREAK = Pattern.compile("[-_ ]");
 
     private final Path file;
     private final int line;
@@ -60,24 +58,8 @@ public final class Setting {
 
     /** Reads text as though it were the content of the named file. */
     public static Setting parse(Path file, String text) {
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Integer.MAX_VALUE);
-        options.setMaxAliasesForCollections(Integer.MAX_VALUE);
-        options.setMergeOnCompose(true);
-        // JSON is YAML, except that it may be indented with tabs.
-        String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
-        try {
-            Node root = new Yaml(options).compose(new StringReader(yaml));
-            if (root == null) {
-                throw new BadInputException(file + ":1: the file is empty");
-            }
-            return new Setting(file, lineOf(root), "", root);
-        } catch (MarkedYAMLException e) {
-            int line = e.getProblemMark().getLine() + 1;
-            throw new BadInputException(file + ":" + line + ": not valid YAML or JSON: " + e.getProblem(), e);
-        } catch (YAMLException e) {
-            throw new BadInputException(file + ": not valid YAML or JSON: " + e.getMessage(), e);
-        }
+        Node root = YamlText.compose(file, text);
+        return new Setting(file, lineOf(root), "", root);
     }
 
     /** The same value under another name in complaints, such as an asset's id in place of its position. */
@@ -99,7 +81,7 @@ public final class Setting {
             throw error("expected keys with values, such as {key: value}, but found " + found());
         }
         Map<String, Setting> entries = new LinkedHashMap<>();
-        for (NodeTuple tuple : mapping.getValue()) {
+        for (NodeTuple tuple : YamlText.pairs(mapping)) {
             int keyLine = lineOf(tuple.getKeyNode());
             String key = new Setting(file, keyLine, place, tuple.getKeyNode()).text();
             Setting value = new Setting(file, keyLine, place.isEmpty() ? key : place + "/" + key, tuple.getValueNode());
@@ -116,16 +98,36 @@ public final class Setting {
     }
 
     public Setting allowOnly(Collection<String> keys) {
-        entries().forEach((key, value) -> {
-            if (!keys.contains(key)) {
-                throw value.named(place).error("unknown key '" + key + "'; " + Spelling.hint(key, keys));
+        Set<String> seen = new HashSet<>();
+        entries().forEach((written, value) -> {
+            String key = keys.contains(written)
+                    ? written
+                    : keys.stream()
+                            .filter(known -> isSpelling(written, known))
+                            .findFirst()
+                            .orElseThrow(() -> value.named(place)
+                                    .error("unknown key '" + written + "'; " + Spelling.hint(written, keys)));
+            if (!seen.add(key)) {
+                throw value.error("given twice; keep one");
             }
         });
         return this;
     }
 
+    /** The value of a key, which may be written as leadTime, LeadTime, lead_time or lead-time. */
     public Optional<Setting> find(String key) {
-        return Optional.ofNullable(entries().get(key)).filter(value -> !value.isNull());
+        Map<String, Setting> entries = entries();
+        return Optional.ofNullable(entries.get(key))
+                .or(() -> entries.entrySet().stream()
+                        .filter(entry -> isSpelling(entry.getKey(), key))
+                        .map(Map.Entry::getValue)
+                        .findFirst())
+                .filter(value -> !value.isNull());
+    }
+
+    /** A key of one letter is a symbol of some model, whose case may matter. */
+    private static boolean isSpelling(String written, String key) {
+        return key.length() > 1 && WORD_BREAK.matcher(written).replaceAll("").equalsIgnoreCase(key);
     }
 
     public Setting get(String key) {
@@ -152,7 +154,12 @@ public final class Setting {
 
     /** A finite number. */
     public double number() {
-        String text = text().strip();
+        String text = text().strip().replace('−', '-');
+        if (THOUSANDS.matcher(text).matches()) {
+            throw error("the comma in " + found() + " may mark decimals or thousands; write " + text.replace(",", "")
+                    + " or " + text.replace(',', '.'));
+        }
+        text = DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
         if (!NUMBER.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
             throw error("expected a number such as 12.5, but found " + found());
         }
@@ -176,20 +183,9 @@ public final class Setting {
     }
 
     public Duration duration() {
-        Matcher matcher = DURATION.matcher(text().strip());
-        if (!matcher.matches()) {
-            throw error("expected a time with its unit, such as 5s, 2m, 8h or 3d, but found " + found());
-        }
-        long millis =
-                switch (matcher.group(2)) {
-                    case "ms" -> 1;
-                    case "s" -> 1_000;
-                    case "m", "min" -> 60_000;
-                    case "h" -> 3_600_000;
-                    case "d" -> 86_400_000;
-                    default -> 604_800_000;
-                };
-        return Duration.ofMillis(Math.round(Double.parseDouble(matcher.group(1)) * millis));
+        return Durations.parse(text())
+                .orElseThrow(
+                        () -> error("expected a time with its unit, such as 5s, 2m, 8h or 3d, but found " + found()));
     }
 
     /** The choice that this value names, in any letter case. */

@@ -11,10 +11,9 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -25,12 +24,11 @@ import java.util.zip.ZipException;
 
 /**
  * Opens a file however it was saved: gzipped or plain; UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; or,
- * when it is none of those, in the Windows Western code page. The content decides, never the name.
+ * where it is none of those, in the Windows Western code page. The content decides, never the name.
  */
 public final class TextFile {
 
     private static final int BUFFER_BYTES = 1 << 16;
-    private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
 
     private TextFile() {}
 
@@ -94,7 +92,8 @@ public final class TextFile {
 
     private static BufferedReader decode(InputStream in) throws IOException {
         Charset charset = charsetOf(peek(in, BUFFER_BYTES));
-        BufferedReader text = new BufferedReader(new InputStreamReader(in, charset.newDecoder()), BUFFER_BYTES);
+        CharsetDecoder decoder = charset.equals(UTF_8) ? new MixedDecoder() : charset.newDecoder();
+        BufferedReader text = new BufferedReader(new InputStreamReader(in, decoder), BUFFER_BYTES);
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();
@@ -116,11 +115,10 @@ public final class TextFile {
         if (startsWith(head, 0xfe, 0xff) || (head.length > 1 && head[0] == 0 && head[1] != 0)) {
             return UTF_16BE;
         }
-        boolean whole = head.length < BUFFER_BYTES;
-        boolean malformed = UTF_8.newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
-                .isError();
-        return malformed ? WINDOWS_WESTERN : UTF_8;
+        // A short file that is plainly Western may end in a letter that UTF-8 would take for half a character.
+        String text = new String(head, UTF_8);
+        boolean western = text.indexOf('\uFFFD') >= 0 && text.chars().allMatch(c -> c < 0x80 || c == '\uFFFD');
+        return western && head.length < BUFFER_BYTES ? MixedDecoder.WINDOWS_WESTERN : UTF_8;
     }
 
     private static byte[] peek(InputStream in, int length) throws IOException {

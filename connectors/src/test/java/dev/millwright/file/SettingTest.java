@@ -28,7 +28,7 @@ class SettingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {".nan", "NaN", "1e999", "12d", "0x10", "'1,5'"})
+    @ValueSource(strings = {".nan", "NaN", "1e999", "12d", "0x10", "1,2,3"})
     void onlyFiniteDecimalsAreNumbers(String text) {
         assertThatThrownBy(() -> parse("a: " + text).get("a").number())
                 .hasMessageStartingWith("a.yaml:1: a: expected a number");
@@ -51,6 +51,34 @@ class SettingTest {
     void aDurationNeedsItsUnit() {
         assertThat(parse("a: 1.5h").get("a").duration()).isEqualTo(Duration.ofMinutes(90));
         assertThatThrownBy(() -> parse("a: 8").get("a").duration()).hasMessageContaining("with its unit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "pump:\n\tid: a b\n\tleadTime: 1.5",
+                "pump:\n  id:\t“a b”\n  lead_time: 1,5",
+                "Pump: {ID: ‘a b’, LEADTIME: 1,5}",
+                "pump:\r\u00a0\u00a0id:\u00a0a b\r\u00a0\u00a0Lead Time: 1.5",
+                "{“pump”: {“id”: “a b”, “leadTime”: 1.5}}"
+            })
+    void readsWhatPeopleTypeAndPaste(String text) {
+        Setting pump = parse(text).allowOnly("pump").get("pump").allowOnly("id", "leadTime");
+        assertThat(pump.get("id").text()).isEqualTo("a b");
+        assertThat(pump.get("leadTime").number()).isEqualTo(1.5);
+    }
+
+    @Test
+    void curlyQuotesWithinASentenceStay() {
+        assertThat(parse("a: the “big” pump").get("a").text()).isEqualTo("the “big” pump");
+    }
+
+    @Test
+    void whatCanBeReadTwoWaysIsRefused() {
+        assertThatThrownBy(() -> parse("b: {a: 14,000}").get("b").get("a").number())
+                .hasMessageEndingWith("write 14000 or 14.000");
+        assertThatThrownBy(() -> parse("a:\n  b:\n\tc: 1")).hasMessageContainingAll("a.yaml:3:", "use spaces");
+        assertThatThrownBy(() -> parse("rpm: 1\nRPM: 2").allowOnly("rpm")).hasMessageContaining("given twice");
     }
 
     @Test

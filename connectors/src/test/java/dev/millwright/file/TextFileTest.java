@@ -46,6 +46,13 @@ class TextFileTest {
     }
 
     @Test
+    void aWesternLetterIsReadFarDownAFileAndBesideUtf8() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.txt"), "ü\n" + "1\n".repeat(100_000));
+        Files.writeString(file, "71 °C\n", Charset.forName("windows-1252"), StandardOpenOption.APPEND);
+        assertThat(lines(file)).startsWith("ü").endsWith("71 °C");
+    }
+
+    @Test
     void aMissingFileIsNamed() {
         assertThatThrownBy(() -> TextFile.open(Path.of("nowhere.csv"))).hasMessage("nowhere.csv: no such file");
     }

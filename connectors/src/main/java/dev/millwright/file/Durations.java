@@ -1,0 +1,35 @@
+package dev.millwright.file;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a span of time such as 5s, 2m, 1.5h or 3 days. */
+public final class Durations {
+
+    /** A capital M is left out, since it may mean months, and so is a comma that may mark thousands. */
+    private static final Pattern SPAN = Pattern.compile("(\\d+(?:\\.\\d+|,\\d\\d?)?) ?"
+            + "(m|(?i:ms|s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|w|weeks?))");
+
+    private Durations() {}
+
+    public static Optional<Duration> parse(String text) {
+        Matcher matcher = SPAN.matcher(text.strip());
+        if (!matcher.matches()) {
+            return Optional.empty();
+        }
+        String unit = matcher.group(2).toLowerCase(Locale.ROOT);
+        long millis =
+                switch (unit.charAt(0)) {
+                    case 's' -> 1_000;
+                    case 'm' -> unit.equals("ms") ? 1 : 60_000;
+                    case 'h' -> 3_600_000;
+                    case 'd' -> 86_400_000;
+                    default -> 604_800_000;
+                };
+        double count = Double.parseDouble(matcher.group(1).replace(',', '.'));
+        return Optional.of(Duration.ofMillis(Math.round(count * millis)));
+    }
+}

@@ -37,8 +37,11 @@ final class TableOptions {
             description = "The zone of times without an offset, such as Europe/Berlin. Default: UTC.")
     private ZoneId zone = ZoneOffset.UTC;
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook. Default: the first.")
+    private @Nullable String sheet;
+
     TableFormat format() {
-        return new TableFormat(decimal, dateOrder, zone);
+        return new TableFormat(decimal, dateOrder, zone, sheet);
     }
 
     /** The constant that a word names, in any letter case. */

@@ -9,7 +9,7 @@ record Cells(long line, List<String> texts) {
         String[] texts = new String[raw.size()];
         int width = 0;
         for (int i = 0; i < texts.length; i++) {
-            texts[i] = trim(raw.get(i));
+            texts[i] = narrow(trim(raw.get(i)));
             width = texts[i].isEmpty() ? width : i + 1;
         }
         return new Cells(line, List.of(texts).subList(0, width));
@@ -34,6 +34,18 @@ record Cells(long line, List<String> texts) {
             count += hasValue(i) ? 1 : 0;
         }
         return count;
+    }
+
+    /** East Asian keyboards type digits, letters and brackets in full-width forms. */
+    private static String narrow(String text) {
+        String narrow = text;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '！' && c <= '～') {
+                narrow = narrow.replace(c, (char) (c - '！' + '!'));
+            }
+        }
+        return narrow;
     }
 
     private static String trim(String text) {

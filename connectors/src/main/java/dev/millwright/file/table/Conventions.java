@@ -6,11 +6,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +28,8 @@ final class Conventions {
     private static final double FIRST_SERIAL_DAY = 20_000;
 
     private static final double LAST_SERIAL_DAY = 80_000;
+
+    private static final Pattern DATED = Pattern.compile("(?i)dat|^time ?(stamp)?$");
 
     private final TableFormat format;
     private final Numbers.Habit habit;
@@ -68,16 +70,23 @@ final class Conventions {
         return usual.isPresent() ? usual.get() : Numbers.markShownBy(text);
     }
 
+    boolean isDayNumber(String text, Column column) {
+        if (!column.unit().matches("(?i)|utc|.*yy.*")
+                || !DATED.matcher(column.name()).find()
+                || !Numbers.looksLikeOne(text)) {
+            return false;
+        }
+        double days = number(text, column);
+        return days >= FIRST_SERIAL_DAY && days <= LAST_SERIAL_DAY;
+    }
+
     Instant instant(String text, Column column) {
-        if (column.name().toLowerCase(Locale.ROOT).contains("dat") && Numbers.looksLikeOne(text)) {
-            double days = number(text, column);
-            if (days >= FIRST_SERIAL_DAY && days <= LAST_SERIAL_DAY) {
-                return SPREADSHEET_DAY_ZERO
-                        .atStartOfDay()
-                        .plusSeconds(Math.round(days * 86_400))
-                        .atZone(format.zone())
-                        .toInstant();
-            }
+        if (isDayNumber(text, column)) {
+            return SPREADSHEET_DAY_ZERO
+                    .atStartOfDay()
+                    .plusSeconds(Math.round(number(text, column) * 86_400))
+                    .atZone(format.zone())
+                    .toInstant();
         }
         DateOrder order = format.dateOrder();
         if (order == null && Timestamps.needsOrder(text)) {

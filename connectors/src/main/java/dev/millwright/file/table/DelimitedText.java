@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class DelimitedText implements RowSource {
 
     private static final int HEAD_CHARACTERS = 1 << 16;
+    private static final int LONGEST_LINE = 1 << 20;
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*\\R");
 
     private final Path file;
-    private final QuoteWatch text;
+    private final Watch text;
     private final Separator separator;
     private final boolean declared;
     private final Iterator<Cells> lines;
@@ -33,17 +35,18 @@ final class DelimitedText implements RowSource {
         this.file = file;
         String head = headOf(reader);
         if (head.startsWith("PK\3\4") || head.indexOf('\0') >= 0) {
-            throw new BadInputException(file + ": this is not a text table; if it is a workbook, save it as CSV");
+            throw new BadInputException(
+                    file + ": this is not a text table; if it is a workbook, save it as xlsx or CSV");
         }
         Matcher declaration = DECLARATION.matcher(head);
         declared = declaration.lookingAt();
         separator = declared ? new Separator(declaration.group(1).charAt(0)) : Separator.detect(head, decimal);
-        text = new QuoteWatch(reader);
+        text = new Watch(file, reader);
         lines = separator.split(new BufferedReader(text), head.contains(" \"") || head.contains("\" "), false);
     }
 
-    static DelimitedText open(Path file, @Nullable DecimalMark decimal) throws IOException {
-        BufferedReader reader = TextFile.open(file);
+    static DelimitedText open(Path file, @Nullable DecimalMark decimal, LongConsumer bytesRead) throws IOException {
+        BufferedReader reader = TextFile.open(file, bytesRead);
         try {
             return new DelimitedText(file, reader, decimal);
         } catch (IOException | RuntimeException e) {
@@ -67,6 +70,9 @@ final class DelimitedText implements RowSource {
         } catch (UncheckedIOException e) {
             throw TextFile.unreadable(file, Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
+            if (e.getCause() instanceof BadInputException cause) {
+                throw cause;
+            }
             throw new BadInputException(
                     file + ":" + (line + 1) + ": the quotes do not pair up; inside a quoted cell write a quote twice",
                     e);
@@ -106,18 +112,31 @@ final class DelimitedText implements RowSource {
         return length == buffer.length && lastBreak > 0 ? head.substring(0, lastBreak) : head;
     }
 
-    /** Notes whether the text so far ends in a quote: the parser takes the end of the file for a closing one. */
-    private static final class QuoteWatch extends FilterReader {
+    /**
+     * Bounds the length of a line, and notes whether the text so far ends in a quote: the parser takes the end of the
+     * file for a closing one.
+     */
+    private static final class Watch extends FilterReader {
 
+        private final Path file;
         private boolean closed;
+        private int lineLength;
 
-        QuoteWatch(Reader in) {
+        Watch(Path file, Reader in) {
             super(in);
+            this.file = file;
         }
 
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
             int count = super.read(buffer, offset, length);
+            for (int i = offset; i < offset + count; i++) {
+                lineLength = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : lineLength + 1;
+                if (lineLength > LONGEST_LINE) {
+                    throw new BadInputException(file + ": a line is longer than " + (LONGEST_LINE >> 20)
+                            + " MiB; put one row on each line");
+                }
+            }
             for (int i = offset + count - 1; i >= offset; i--) {
                 if (buffer[i] > ' ' && ",;|".indexOf(buffer[i]) < 0) {
                     closed = buffer[i] == '"';

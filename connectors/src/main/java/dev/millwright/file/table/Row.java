@@ -51,6 +51,11 @@ public final class Row {
         return !isNumber(column) && Timestamps.looksLikeOne(text(column));
     }
 
+    /** Whether the cell is a number that stands for a day: 20260301, or a spreadsheet's count in a column of dates. */
+    public boolean isDay(Column column) {
+        return conventions.isDayNumber(text(column), column) || text(column).matches("(19|20)\\d\\d[01]\\d[0-3]\\d");
+    }
+
     /** A finite number. */
     public double number(Column column) {
         try {

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +62,13 @@ public final class Table implements AutoCloseable {
 
     /** Names that the header is likely to hold help to tell it from the titles above it. */
     public static Table open(Path file, TableFormat format, Collection<String> expected) {
+        return open(file, format, expected, count -> {});
+    }
+
+    /** The same, telling of the bytes that are taken from a text file, for showing progress. */
+    public static Table open(Path file, TableFormat format, Collection<String> expected, LongConsumer bytesRead) {
         try {
-            RowSource source = sourceOf(file, format);
+            RowSource source = sourceOf(file, format, bytesRead);
             try {
                 return new Table(file, format, source, expected);
             } catch (RuntimeException e) {
@@ -75,8 +81,10 @@ public final class Table implements AutoCloseable {
     }
 
     /** The one place that knows the kinds of file. */
-    private static RowSource sourceOf(Path file, TableFormat format) throws IOException {
-        return DelimitedText.open(file, format.decimal());
+    private static RowSource sourceOf(Path file, TableFormat format, LongConsumer bytesRead) throws IOException {
+        return Worksheet.isOne(file)
+                ? Worksheet.open(file, format.sheet())
+                : DelimitedText.open(file, format.decimal(), bytesRead);
     }
 
     public boolean hasHeader() {
@@ -178,7 +186,7 @@ public final class Table implements AutoCloseable {
         if (head.size() < SAMPLE_LINES || !Files.isRegularFile(file)) {
             return Optional.empty();
         }
-        try (RowSource again = sourceOf(file, format)) {
+        try (RowSource again = sourceOf(file, format, count -> {})) {
             return filledLines(again)
                     .skip(SAMPLE_LINES)
                     .map(proof)

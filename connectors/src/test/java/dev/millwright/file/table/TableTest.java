@@ -103,7 +103,7 @@ class TableTest {
         assertRefused("age,event\n7,0\n", "t.csv:1: no column is called 'time'; the header has age, event");
         assertRefused("time,Time\n7,0\n", "two columns are called 'time'");
         assertRefused("\n\n", "t.csv: the file is empty");
-        assertRefused("PK\3\4\0\0", "this is not a text table");
+        assertRefused("\1\2\3\4\0\0", "this is not a text table");
     }
 
     private void assertRefused(String text, String message) {

@@ -1,34 +1,43 @@
 package dev.millwright.cli;
 
 import dev.millwright.file.BadInputException;
+import dev.millwright.file.TextFile;
+import dev.millwright.file.plant.Configuration;
 import dev.millwright.file.recording.Recorded;
 import dev.millwright.file.recording.Recording;
 import dev.millwright.mqtt.MqttPublisher;
+import dev.millwright.plant.Plant;
 import dev.millwright.plant.Words;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "publish",
         header = "Send recorded readings and events over MQTT.",
-        description = "Sends each line of the files at QoS 1, merged by time, as fast as they are acknowledged.",
-        footer = {"%nExample:", "  millwright publish readings.jsonl.gz --to tcp://127.0.0.1:1883"})
+        description =
+                "Sends the readings and events of the files at QoS 1, merged by time, as fast as they are acknowledged.",
+        footer = {
+            "%nExample:",
+            "  millwright publish readings.jsonl.gz --to tcp://127.0.0.1:1883",
+            "  millwright publish history.csv --asset feed-pump --sensor winding"
+        })
 final class PublishCommand implements Callable<Integer> {
+
+    private static final String PASSWORD = "MILLWRIGHT_PASSWORD";
 
     @Spec
     private CommandSpec spec;
-
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "JSON Lines, plain or gzipped.")
-    private List<Path> files;
 
     @Option(
             names = "--to",
@@ -36,15 +45,34 @@ final class PublishCommand implements Callable<Integer> {
             description = "Where to send them (default: ${DEFAULT-VALUE}).")
     private String to = "tcp://127.0.0.1:1883";
 
+    @Option(
+            names = "--username",
+            paramLabel = "NAME",
+            description = "Sign in with this name, and the password in " + PASSWORD + " or --password-file.")
+    private @Nullable String username;
+
+    @Option(names = "--password-file", paramLabel = "FILE", description = "A file whose first line is the password.")
+    private @Nullable Path passwordFile;
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "The plant file, by which to know the assets and sensors that files name.")
+    private @Nullable Path config;
+
+    @Mixin
+    private RecordingOptions files;
+
     @Override
     public Integer call() {
-        try (Recording recording = new Recording(files, Instant.now());
-                MqttPublisher publisher = connect();
-                Progress progress = new Progress(spec.commandLine().getErr(), "Published")) {
+        Plant plant = config == null ? null : Configuration.read(config).plant();
+        try (Progress progress = new Progress(spec.commandLine().getErr(), "Published");
+                Recording recording = files.open(plant, Instant.now(), progress);
+                MqttPublisher publisher = connect()) {
             try {
                 for (Recorded line = recording.next(); line != null; line = recording.next()) {
                     publisher.publish(line.topic(), line.payload());
-                    progress.show(publisher.acknowledged(), recording.progress());
+                    progress.show(publisher.acknowledged(), recording::progress);
                 }
             } catch (BadInputException e) {
                 publisher.flush();
@@ -55,17 +83,39 @@ final class PublishCommand implements Callable<Integer> {
             }
             publisher.flush();
             progress.clear();
+            String skipped = progress.refused() == 0 ? "" : "; " + progress.refused() + " skipped";
+            if (publisher.acknowledged() == 0) {
+                throw new BadInputException("The files hold nothing to publish" + skipped + ".");
+            }
             spec.commandLine()
                     .getOut()
                     .println("Published " + Words.count(publisher.acknowledged(), "message") + " to " + to
-                            + ", all acknowledged.");
+                            + ", all acknowledged" + skipped + ".");
         }
         return ExitCode.OK;
     }
 
+    private @Nullable String password() {
+        if (passwordFile == null) {
+            return username == null ? null : System.getenv(PASSWORD);
+        }
+        if (username == null) {
+            throw new BadInputException("--password-file needs --username.");
+        }
+        try (BufferedReader text = TextFile.open(passwordFile)) {
+            String password = text.readLine();
+            if (password == null || password.isEmpty()) {
+                throw new BadInputException(passwordFile + ": the first line is empty; put the password there");
+            }
+            return password;
+        } catch (IOException e) {
+            throw TextFile.unreadable(passwordFile, e);
+        }
+    }
+
     private MqttPublisher connect() {
         try {
-            return MqttPublisher.connect(URI.create(to.contains("://") ? to : "tcp://" + to));
+            return MqttPublisher.connect(URI.create(to.contains("://") ? to : "tcp://" + to), username, password());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
                     "--to needs an address such as tcp://127.0.0.1:1883, not " + Words.quoted(to) + ".", e);

@@ -31,19 +31,19 @@ public final class Capture {
     private Capture() {}
 
     public static void read(Path file, Instant arrival, Consumer<Envelope> messages) {
-        try (JsonLines lines = new JsonLines(file, bytes -> {})) {
-            for (Recorded line = lines.next(); line != null; line = lines.next()) {
-                messages.accept(message(line, arrival));
+        try (JsonText lines = new JsonText(file, bytes -> {})) {
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                messages.accept(message(file + ":" + lines.line(), line, arrival));
             }
         }
     }
 
-    private static Envelope message(Recorded line, Instant arrival) {
+    private static Envelope message(String place, String line, Instant arrival) {
         try {
-            JsonNode saved = JSON.readTree(line.payload());
+            JsonNode saved = JSON.readTree(line);
             JsonNode payload = saved.has("original") ? saved.path("original") : saved.path("payload");
             if (payload.isMissingNode() || !(saved.has("topic") || saved.has("original"))) {
-                throw notCaptured(line);
+                throw notCaptured(place);
             }
             String text = payload.isTextual() ? payload.asText() : payload.toString();
             boolean encoded = saved.path("encoding").asText().equals("base64");
@@ -52,15 +52,15 @@ public final class Capture {
                     encoded ? Base64.getDecoder().decode(text) : text.getBytes(UTF_8),
                     arrival);
         } catch (IOException e) {
-            throw notCaptured(line);
+            throw notCaptured(place);
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(line.place() + ": the payload is not base64", e);
+            throw new BadInputException(place + ": the payload is not base64", e);
         }
     }
 
-    private static BadInputException notCaptured(Recorded line) {
+    private static BadInputException notCaptured(String place) {
         return new BadInputException(
-                line.place()
+                place
                         + ": expected {\"topic\": ..., \"payload\": ...} on each line; for a file that is one message, give --topic");
     }
 }

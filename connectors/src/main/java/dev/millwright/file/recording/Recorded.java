@@ -1,40 +1,36 @@
 package dev.millwright.file.recording;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.payload.MqttTopics;
-import dev.millwright.payload.Times;
-import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** One line of a recording: a message as a gateway would have sent it, and what a first glance at it tells. */
+/** One message of a recording, as a gateway would have sent it. */
 public final class Recorded {
 
-    private static final JsonFactory JSON = new JsonFactory();
-
     private final String place;
+    private final String topic;
+    private final Instant time;
     private final byte[] payload;
-    private final Map<String, String> heading = new HashMap<>();
 
-    Recorded(String place, byte[] payload) {
+    Recorded(String place, String topic, Instant time, byte[] payload) {
         this.place = place;
+        this.topic = topic;
+        this.time = time;
         this.payload = payload;
-        try (JsonParser parser = JSON.createParser(payload)) {
-            parser.nextToken();
-            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-                if (parser.nextToken().isScalarValue()
-                        && Set.of("asset", "sensor", "time", "event").contains(name)) {
-                    heading.put(name, parser.getText());
-                }
-                parser.skipChildren();
-            }
-        } catch (IOException e) {
-            // The line goes on as it is, and the decoder says what is wrong with it.
-        }
+    }
+
+    static Recorded of(String place, Instant time, ObjectNode message) {
+        String topic = topic(
+                message.has("event"),
+                message.path("asset").textValue(),
+                message.path("sensor").textValue());
+        return new Recorded(place, topic, time, message.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    static String topic(boolean isEvent, @Nullable String asset, @Nullable String sensor) {
+        return isEvent ? MqttTopics.event(asset) : MqttTopics.reading(asset, sensor);
     }
 
     /** The file and line that it came from. */
@@ -42,18 +38,17 @@ public final class Recorded {
         return place;
     }
 
+    /** The MQTT topic that it belongs on. */
+    public String topic() {
+        return topic;
+    }
+
     public byte[] payload() {
         return payload;
     }
 
-    /** The MQTT topic that it belongs on. */
-    public String topic() {
-        return heading.containsKey("event")
-                ? MqttTopics.event(heading.get("asset"))
-                : MqttTopics.reading(heading.get("asset"), heading.get("sensor"));
-    }
-
-    Optional<Instant> time(Instant now) {
-        return Optional.ofNullable(heading.get("time")).flatMap(text -> Times.possible(text, now));
+    /** Its place in a merge: its own time or, where it has no usable one, that of the message before it. */
+    Instant time() {
+        return time;
     }
 }

@@ -1,5 +1,6 @@
 package dev.millwright.file.recording;
 
+import dev.millwright.plant.Plant;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,27 +10,46 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** Several files read as one, merged by time. The lines of any one file keep their order. */
+/** Files and folders read as one, merged by time. A file is opened when its time comes, and few are open at once. */
 public final class Recording implements AutoCloseable {
 
-    private final Instant now;
-    private final List<JsonLines> files = new ArrayList<>();
-    private final Queue<Head> heads =
-            new PriorityQueue<>(Comparator.comparing(Head::time).thenComparingInt(Head::file));
-    private long totalBytes;
-    private long bytesRead;
+    /** Well within the 256 that some systems allow a process. Further files that overlap wait in a temporary one. */
+    static final int MOST_OPEN = 64;
 
-    private record Head(Instant time, int file, Recorded line) {}
+    private record Waiting(Instant time, int rank, RecordedFile file) {}
 
-    /** Opens every file at once, so that a missing one is found before any work is done. */
-    public Recording(List<Path> paths, Instant now) {
-        this.now = now;
+    private final Spill spill = new Spill();
+    private final Merge open = new Merge();
+    private final Queue<Waiting> waiting =
+            new PriorityQueue<>(Comparator.comparing(Waiting::time).thenComparingInt(Waiting::rank));
+    private final List<RecordedFile> files = new ArrayList<>();
+    private final Notebook notes;
+
+    /**
+     * Looks at every file, so that a missing or unfit one is found before any work is done.
+     *
+     * @param given what the user says of all the files; it overrides the mapping files
+     * @param mappingFiles each file takes the first of these that is meant for it
+     * @param plant tells what columns mean, where there is one
+     */
+    public Recording(
+            List<Path> paths,
+            Mapping given,
+            List<Path> mappingFiles,
+            @Nullable Plant plant,
+            Instant now,
+            Remarks remarks) {
+        notes = new Notebook(remarks);
         try {
-            for (Path path : paths) {
-                files.add(new JsonLines(path, bytes -> bytesRead += bytes));
-                totalBytes += path.toFile().length();
-                advance(files.size() - 1, Instant.MIN);
+            List<MappingFile> mappings =
+                    mappingFiles.stream().map(MappingFile::read).toList();
+            files.addAll(new Survey(given, mappings, new Directory(plant), now, notes).of(paths));
+            for (int rank = 0; rank < files.size(); rank++) {
+                RecordedFile file = files.get(rank);
+                Instant time = files.size() <= MOST_OPEN ? file.knownStart() : file.start();
+                waiting.add(new Waiting(time, rank, file));
             }
+            openThoseDue();
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -38,29 +58,36 @@ public final class Recording implements AutoCloseable {
 
     /** The next message, or null at the end. */
     public @Nullable Recorded next() {
-        Head head = heads.poll();
-        if (head == null) {
-            return null;
-        }
-        advance(head.file, head.time);
-        return head.line;
+        openThoseDue();
+        return open.next();
     }
 
     /** The share of the files that has been read, from 0 to 1. */
     public double progress() {
-        return totalBytes == 0 ? 0 : Math.min(1, (double) bytesRead / totalBytes);
+        long total = files.stream().mapToLong(RecordedFile::size).sum();
+        return total == 0
+                ? 0
+                : files.stream().mapToDouble(RecordedFile::bytesRead).sum() / total;
     }
 
-    /** A line with no usable time stays beside the one before it. */
-    private void advance(int file, Instant previous) {
-        Recorded line = files.get(file).next();
-        if (line != null) {
-            heads.add(new Head(line.time(now).orElse(previous), file, line));
+    private void openThoseDue() {
+        while (!waiting.isEmpty() && !waiting.element().time.isAfter(open.time())) {
+            Waiting due = waiting.remove();
+            Source source = due.file.open(spill, notes);
+            open.add(open.size() < MOST_OPEN ? source : setAside(source), due.rank);
+        }
+    }
+
+    private Source setAside(Source source) {
+        try (source) {
+            return spill.keep(source);
         }
     }
 
     @Override
     public void close() {
-        files.forEach(JsonLines::close);
+        try (spill) {
+            open.close();
+        }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Recorded readings and events, as {@code publish} and {@code replay} take them. Files are streamed, and several are merged by
- * time.
+ * Recorded readings and events, as {@code publish} and {@code replay} take them: JSON, tables and waveform files. Each
+ * is turned into the messages that a gateway would have sent, and all are streamed and merged by time.
  */
 @NullMarked
 package dev.millwright.file.recording;

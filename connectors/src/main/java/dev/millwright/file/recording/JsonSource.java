@@ -1,0 +1,80 @@
+package dev.millwright.file.recording;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.millwright.payload.Times;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Native messages from a file. They go on as they stand, but for an asset or sensor that the user supplies. */
+final class JsonSource implements Source {
+
+    private static final JsonFactory JSON = new JsonFactory();
+    private static final Set<String> HEADING = Set.of("asset", "sensor", "time", "event");
+
+    private final Path file;
+    private final JsonText text;
+    private final Mapping mapping;
+    private final Instant now;
+    private Instant time = Instant.MIN;
+
+    JsonSource(Path file, JsonText text, Mapping mapping, Instant now) {
+        this.file = file;
+        this.text = text;
+        this.mapping = mapping;
+        this.now = now;
+    }
+
+    @Override
+    public @Nullable Recorded next() {
+        String message = text.next();
+        if (message == null) {
+            return null;
+        }
+        Map<String, String> heading = heading(message);
+        boolean isEvent = heading.containsKey("event");
+        if (!heading.isEmpty()) {
+            message = supply(message, heading, "asset", mapping.asset());
+            message = supply(message, heading, "sensor", isEvent ? null : mapping.sensor());
+        }
+        time = Times.possible(heading.getOrDefault("time", ""), now).orElse(time);
+        String topic = Recorded.topic(isEvent, heading.get("asset"), heading.get("sensor"));
+        return new Recorded(file + ":" + text.line(), topic, time, message.getBytes(UTF_8));
+    }
+
+    private static String supply(String message, Map<String, String> heading, String name, @Nullable String value) {
+        if (value == null || heading.putIfAbsent(name, value) != null) {
+            return message;
+        }
+        return "{\"" + name + "\":" + TextNode.valueOf(value) + "," + message.substring(1);
+    }
+
+    private static Map<String, String> heading(String message) {
+        Map<String, String> heading = new HashMap<>();
+        try (JsonParser parser = JSON.createParser(message)) {
+            parser.nextToken();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                if (parser.nextToken().isScalarValue() && HEADING.contains(name)) {
+                    heading.put(name, parser.getText());
+                }
+                parser.skipChildren();
+            }
+        } catch (IOException e) {
+            // The message goes on as it is, and the decoder says what is wrong with it.
+        }
+        return heading;
+    }
+
+    @Override
+    public void close() {
+        text.close();
+    }
+}

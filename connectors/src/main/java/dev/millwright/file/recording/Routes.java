@@ -1,0 +1,184 @@
+package dev.millwright.file.recording;
+
+import static dev.millwright.file.recording.Mapping.first;
+import static java.util.stream.Collectors.joining;
+
+import dev.millwright.file.recording.Directory.Address;
+import dev.millwright.file.recording.Headings.Measure;
+import dev.millwright.file.table.Row;
+import dev.millwright.plant.Scalar;
+import dev.millwright.plant.Sensor;
+import dev.millwright.plant.SensorKind;
+import dev.millwright.plant.Temperature;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which sensor and quantity each cell of a row belongs to. */
+final class Routes {
+
+    record Route(Measure measure, Target target, Address address) {}
+
+    /** Rows with the same asset, sensor and quantity share their routes. This many sets are remembered. */
+    private static final int MOST_REMEMBERED = 100_000;
+
+    private final Path file;
+    private final Headings headings;
+    private final Mapping mapping;
+    private final Directory directory;
+    private final Notebook notes;
+    private final Map<String, Target> tags = new HashMap<>();
+    private final Map<List<@Nullable String>, List<Route>> known = new HashMap<>();
+
+    /** Without a plant to ask, a table that names some columns well is taken to mean only those. */
+    private final boolean selective;
+
+    Routes(Path file, Headings headings, Mapping mapping, Directory directory, Notebook notes) {
+        this.file = file;
+        this.headings = headings;
+        this.mapping = mapping;
+        this.directory = directory;
+        this.notes = notes;
+        mapping.tags().forEach((tag, target) -> tags.put(Directory.key(tag), target));
+        selective = headings.measures().stream()
+                .anyMatch(measure -> measure.mapped()
+                        || Directory.anyQuantity(measure.column().name()).isPresent());
+    }
+
+    List<Route> of(Row row) {
+        String asset = headings.text(row, Role.ASSET);
+        String sensor = headings.text(row, Role.SENSOR);
+        String quantity = headings.text(row, Role.QUANTITY);
+        if (known.size() == MOST_REMEMBERED) {
+            known.clear();
+        }
+        return known.computeIfAbsent(Arrays.asList(asset, sensor, quantity), key -> find(row, asset, sensor, quantity));
+    }
+
+    private List<Route> find(Row row, @Nullable String asset, @Nullable String sensor, @Nullable String quantity) {
+        Optional<Target> sensorTag = tag(sensor);
+        Target tag = sensorTag.or(() -> tag(quantity)).orElse(Target.NONE);
+        if (isIgnored(tag)) {
+            return List.of();
+        }
+        boolean tagIsSensor = sensorTag.isEmpty() || (tag.sensor() == null && tag.name() == null);
+        List<Route> routes = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        for (Measure measure : headings.measures()) {
+            Target target = measure.name() == null && !tag.equals(Target.NONE) ? tag : measure.target();
+            String name = measure.name() == null ? first(tag.name(), quantity) : measure.name();
+            Address address = address(
+                    row,
+                    first(target.asset(), first(asset, mapping.asset())),
+                    first(target.sensor(), tagIsSensor ? sensor : null),
+                    name,
+                    measure);
+            if (address == null) {
+                leftOut.add("'" + name + "'");
+            } else {
+                routes.add(new Route(measure, target, address));
+            }
+        }
+        if (!leftOut.isEmpty()) {
+            notes.note(
+                    file,
+                    "left out, as naming no sensor or quantity: " + String.join(", ", leftOut)
+                            + "; a --mapping can name or ignore a column");
+        }
+        return routes;
+    }
+
+    private Optional<Target> tag(@Nullable String name) {
+        return Optional.ofNullable(name).map(Directory::key).map(tags::get);
+    }
+
+    private static boolean isIgnored(Target target) {
+        return Role.IGNORE.field().equalsIgnoreCase(target.name());
+    }
+
+    /** Null for a column that means nothing here. What the plant does not know goes on, for the decoder to refuse. */
+    private @Nullable Address address(
+            Row row,
+            @Nullable String givenAsset,
+            @Nullable String givenSensor,
+            @Nullable String name,
+            Measure measure) {
+        if (givenSensor == null && name != null) {
+            boolean ofDefault =
+                    mapping.sensor() != null && Directory.anyQuantity(name).isPresent();
+            Optional<Address> named = ofDefault ? Optional.empty() : directory.sensor(name, givenAsset);
+            if (named.isPresent()) {
+                return named.get();
+            }
+        }
+        String stated = first(givenSensor, mapping.sensor());
+        Address owner = Optional.ofNullable(stated)
+                .flatMap(sensor -> directory.sensor(sensor, givenAsset))
+                .orElseGet(() -> new Address(directory.asset(givenAsset), stated, null));
+        String asset = owner.asset();
+        if (asset == null && !headings.has(Role.ASSET) && !headings.has(Role.SENSOR)) {
+            if (name != null && !measure.mapped() && namesSensors(givenAsset)) {
+                return null;
+            }
+            throw row.error("the table does not say which asset it is about; give --asset");
+        }
+        String sensor = first(owner.sensor(), stated == null ? choose(row, asset, name) : null);
+        if (name == null) {
+            return new Address(asset, sensor, owner.quantity());
+        }
+        if (sensor == null && !directory.knowsPlant()) {
+            return selective && !measure.mapped() ? null : new Address(asset, name, null);
+        }
+        if (sensor == null && directory.hasAsset(asset) && !measure.mapped()) {
+            return null;
+        }
+        return withQuantity(asset, sensor, name, measure);
+    }
+
+    private boolean namesSensors(@Nullable String asset) {
+        return headings.measures().stream()
+                .anyMatch(measure ->
+                        directory.sensor(measure.column().name(), asset).isPresent());
+    }
+
+    private @Nullable Address withQuantity(
+            @Nullable String asset, @Nullable String sensor, String name, Measure measure) {
+        Optional<SensorKind> kind = directory.kind(asset, sensor);
+        boolean alone = headings.measures().size() == 1 && measure.target().name() == null && measure.name() != null;
+        boolean anyName = kind.filter(Scalar.class::isInstance).isPresent();
+        Optional<String> quantity =
+                kind.isPresent() ? Directory.quantity(kind.get(), name) : Directory.anyQuantity(name);
+        // The only column of a table is the sensor's value by any name, if it is clear what that value is.
+        boolean clear = !measure.column().unit().isEmpty() || kind.isEmpty() || kind.get() instanceof Temperature;
+        if (alone
+                && (anyName
+                        || (clear
+                                && quantity.isEmpty()
+                                && Directory.anyQuantity(name).isEmpty()))) {
+            return new Address(asset, sensor, null);
+        }
+        boolean wanted = quantity.isPresent() || measure.mapped() || (kind.isEmpty() && !selective);
+        return wanted ? new Address(asset, sensor, quantity.orElse(name)) : null;
+    }
+
+    /** The sensor for a cell that names none: the one that measures its quantity, or the asset's only one. */
+    private @Nullable String choose(Row row, @Nullable String asset, @Nullable String name) {
+        List<Sensor> all = directory.sensorsOf(asset);
+        List<Sensor> fit = name == null || all.size() == 1 ? all : directory.measuring(asset, name);
+        boolean blind = !directory.knowsPlant()
+                && (name == null || Directory.anyQuantity(name).isPresent());
+        if ((fit.size() > 1 || blind) && !headings.has(Role.SENSOR)) {
+            throw row.error("the table does not say which sensor "
+                    + (name == null ? "its values are" : "'" + name + "' is") + " from; give --sensor"
+                    + (blind
+                            ? " or --config"
+                            : " with one of " + fit.stream().map(Sensor::id).collect(joining(", "))));
+        }
+        return Directory.only(fit).map(Sensor::id).orElse(null);
+    }
+}

@@ -1,0 +1,237 @@
+package dev.millwright.file.recording;
+
+import static dev.millwright.file.recording.Mapping.first;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.millwright.file.recording.Directory.Address;
+import dev.millwright.file.recording.Routes.Route;
+import dev.millwright.file.table.Column;
+import dev.millwright.file.table.Row;
+import dev.millwright.file.table.Table;
+import dev.millwright.plant.Vibration;
+import dev.millwright.plant.Words;
+import dev.millwright.signal.MotionUnit;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.function.LongConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The readings and events of a table, wide or long. Neighbouring rows of one time and sensor make one reading. */
+final class TableSource implements Source {
+
+    private static final Pattern CENSORED = Pattern.compile("([<>])=?\\s*(\\d*[.,]?\\d+)");
+    private static final List<Role> OF_EVENT = List.of(Role.EVENT, Role.NOTE, Role.BY, Role.FOUND, Role.FAULT);
+
+    private record Draft(long line, ObjectNode message) {}
+
+    private final Path file;
+    private final Table table;
+    private final Mapping mapping;
+    private final Directory directory;
+    private final Notebook notes;
+    private final Headings headings;
+    private final RowTimes times;
+    private final Routes routes;
+    private final Map<Address, Draft> drafts = new LinkedHashMap<>();
+    private final Queue<Recorded> ready = new ArrayDeque<>();
+    private Instant time = Instant.MIN;
+
+    private TableSource(Path file, Table table, Mapping mapping, Directory directory, Notebook notes) {
+        this.file = file;
+        this.table = table;
+        this.mapping = mapping;
+        this.directory = directory;
+        this.notes = notes;
+        headings = new Headings(table, mapping);
+        times = RowTimes.of(file, table, headings, mapping, notes);
+        routes = new Routes(file, headings, mapping, directory, notes);
+        if (headings.measures().isEmpty() && !headings.has(Role.EVENT)) {
+            throw table.error("no column holds values or events; call one 'value' or 'event'");
+        }
+    }
+
+    static TableSource open(Path file, Mapping mapping, Directory directory, LongConsumer bytesRead, Notebook notes) {
+        List<String> expected = new ArrayList<>(Role.headings());
+        expected.addAll(mapping.columns().keySet());
+        Table table = Table.open(file, mapping.format(), expected, bytesRead);
+        try {
+            return new TableSource(file, table, mapping, directory, notes);
+        } catch (RuntimeException e) {
+            table.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public @Nullable Recorded next() {
+        while (ready.isEmpty()) {
+            Row row = table.next();
+            if (row == null) {
+                finishReadings();
+                break;
+            }
+            read(row);
+        }
+        return ready.poll();
+    }
+
+    private void read(Row row) {
+        String series = headings.text(row, Role.ASSET) + "\n" + headings.text(row, Role.SENSOR) + "\n"
+                + headings.text(row, Role.QUANTITY);
+        Instant at = times.of(row, series);
+        String quality = headings.text(row, Role.QUALITY);
+        if (at == null) {
+            String text = first(headings.text(row, Role.DATE), headings.text(row, Role.TIME));
+            skip(row, text == null ? "the row has no time" : Words.quoted(text) + " cannot be read as a time");
+            return;
+        }
+        if (quality != null && quality.toLowerCase(Locale.ROOT).startsWith("bad")) {
+            skip(row, "the quality is " + Words.quoted(quality));
+            return;
+        }
+        if (!at.equals(time)) {
+            finishReadings();
+            time = at;
+        }
+        if (headings.measures().stream().anyMatch(measure -> !row.isBlank(measure.column()))) {
+            routes.of(row).stream()
+                    .filter(route -> !row.isBlank(route.measure().column()))
+                    .forEach(route -> add(row, route));
+        }
+        if (headings.text(row, Role.EVENT) != null) {
+            finishReadings();
+            ready.add(Recorded.of(file + ":" + row.line(), time, event(row)));
+        }
+    }
+
+    private void add(Row row, Route route) {
+        Address owner = new Address(route.address().asset(), route.address().sensor(), null);
+        String quantity = route.address().quantity();
+        Draft draft = drafts.get(owner);
+        if (draft != null
+                && (quantity == null
+                        ? draft.message.has("value")
+                        : draft.message.path("values").has(quantity))) {
+            finishReadings();
+        }
+        ObjectNode message = drafts.computeIfAbsent(owner, key -> new Draft(row.line(), reading(row, key))).message;
+        String heading = route.measure().column().unit();
+        String unit = first(route.target().unit(), heading.isEmpty() ? headings.text(row, Role.UNIT) : heading);
+        if (quantity == null) {
+            message.set("value", value(row, route));
+            put(message, "unit", unit);
+        } else {
+            message.withObjectProperty("values").set(quantity, value(row, route));
+            // A column of units in a wide table is for the values that it fits, as 'unit' is in a message.
+            boolean own = route.measure().name() == null || route.target().unit() != null || !heading.isEmpty();
+            if (unit != null && own) {
+                message.withObjectProperty("units").put(quantity, unit);
+            } else {
+                put(message, "unit", unit);
+            }
+        }
+    }
+
+    private ObjectNode reading(Row row, Address owner) {
+        ObjectNode message = message(owner.asset(), owner.sensor());
+        String unit = mapping.unit();
+        boolean forWaveforms = unit != null
+                && MotionUnit.named(unit).isPresent()
+                && directory
+                        .kind(owner.asset(), owner.sensor())
+                        .filter(kind -> !(kind instanceof Vibration))
+                        .isPresent();
+        put(message, "unit", forWaveforms ? null : unit);
+        headings.find(Role.RPM)
+                .filter(column -> !row.isBlank(column))
+                .ifPresent(column -> message.set("rpm", cell(row, column)));
+        return message;
+    }
+
+    /** Text such as "&lt;1" or "Bad" goes on as text, for the decoder to judge. */
+    private static JsonNode value(Row row, Route route) {
+        Column column = route.measure().column();
+        Column minus = route.measure().minus();
+        double scale = Objects.requireNonNullElse(route.target().scale(), 1.0);
+        double offset = route.target().offset();
+        if (row.isNumber(column) && (minus == null || row.isNumber(minus))) {
+            return DoubleNode.valueOf((row.number(column) - (minus == null ? 0 : row.number(minus))) * scale + offset);
+        }
+        if (minus != null) {
+            return TextNode.valueOf(row.text(column) + " minus " + row.text(minus));
+        }
+        Matcher censored = CENSORED.matcher(row.text(column));
+        return TextNode.valueOf(
+                censored.matches() && (scale != 1 || offset != 0)
+                        ? censored.group(1)
+                                + (Double.parseDouble(censored.group(2).replace(',', '.')) * scale + offset)
+                        : row.text(column));
+    }
+
+    private ObjectNode event(Row row) {
+        String stated = first(headings.text(row, Role.ASSET), mapping.asset());
+        String asset = directory.asset(stated);
+        if (asset == null && !headings.has(Role.ASSET)) {
+            throw row.error("the table does not say which asset it is about; give --asset");
+        }
+        String sensor = headings.text(row, Role.SENSOR);
+        ObjectNode message = message(
+                asset,
+                sensor == null
+                        ? null
+                        : directory.sensor(sensor, asset).map(Address::sensor).orElse(sensor));
+        OF_EVENT.forEach(role -> put(message, role.field(), headings.text(row, role)));
+        headings.find(Role.AGE_FACTOR)
+                .filter(column -> !row.isBlank(column))
+                .ifPresent(column -> message.set("ageFactor", cell(row, column)));
+        headings.find(Role.UNTIL)
+                .filter(column -> !row.isBlank(column))
+                .ifPresent(column -> message.put("until", row.instant(column).toString()));
+        return message;
+    }
+
+    private ObjectNode message(@Nullable String asset, @Nullable String sensor) {
+        ObjectNode message = JsonNodeFactory.instance.objectNode();
+        put(message, "asset", asset);
+        put(message, "sensor", sensor);
+        return message.put("time", time.toString());
+    }
+
+    private static JsonNode cell(Row row, Column column) {
+        return row.isNumber(column) ? DoubleNode.valueOf(row.number(column)) : TextNode.valueOf(row.text(column));
+    }
+
+    private static void put(ObjectNode message, String name, @Nullable String text) {
+        if (text != null) {
+            message.put(name, text);
+        }
+    }
+
+    private void finishReadings() {
+        drafts.values().forEach(draft -> ready.add(Recorded.of(file + ":" + draft.line, time, draft.message)));
+        drafts.clear();
+    }
+
+    private void skip(Row row, String cause) {
+        notes.skipped(file + ":" + row.line() + ": " + cause);
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+}

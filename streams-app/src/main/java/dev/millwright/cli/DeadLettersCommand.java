@@ -98,7 +98,7 @@ final class DeadLettersCommand implements Callable<Integer> {
                                     .objectNode()
                                     .put("resent", tally.resent())
                                     .put("resentBefore", tally.resentBefore())
-                                    .put("incomplete", tally.incomplete())
+                                    .put("unfit", tally.unfit())
                                     .toString()
                             : sentence(tally));
             return ExitCode.OK;
@@ -171,8 +171,8 @@ final class DeadLettersCommand implements Callable<Integer> {
         if (tally.resentBefore() > 0) {
             sentence += " Passed over " + Words.count(tally.resentBefore(), "letter") + " resent before.";
         }
-        if (tally.incomplete() > 0) {
-            sentence += " Passed over " + Words.count(tally.incomplete(), "letter") + " without a whole original.";
+        if (tally.unfit() > 0) {
+            sentence += " Passed over " + Words.count(tally.unfit(), "letter") + " that cannot be resent.";
         }
         return sentence;
     }

@@ -25,7 +25,9 @@ final class Announcer implements Feed.Listener {
     @Override
     public void accept(Feed.Entry entry) {
         JsonNode value = entry.value();
-        if (value != null && plant.get().asset(entry.key()).isPresent()) {
+        if (entry.topic() != Topic.COMMANDS
+                && value != null
+                && plant.get().asset(entry.key()).isPresent()) {
             String topic =
                     entry.topic() == Topic.ALERTS ? MqttTopics.alerts(entry.key()) : MqttTopics.actions(entry.key());
             endpoint.announce(

@@ -37,7 +37,7 @@ final class BridgeConnector implements Connector<BrokerSetting> {
     private final String id;
     private final Site site;
     private final Vertx vertx;
-    private final RetainedRepeats inbox;
+    private final Inbox inbox;
     private final Dispatch dispatch;
     private final Meters meters;
     private final Counter received;
@@ -51,17 +51,17 @@ final class BridgeConnector implements Connector<BrokerSetting> {
     private @Nullable Publication publication;
     private String said = "";
 
-    BridgeConnector(String id, Site site, Vertx vertx, Inbox inbox, DataFolder data) {
+    BridgeConnector(String id, Site site, Vertx vertx, Inbox inbox) {
         this.id = id;
         this.site = site;
         this.vertx = vertx;
-        this.inbox = new RetainedRepeats(data.bridge(id), inbox);
+        this.inbox = inbox;
         dispatch = new Dispatch(site, "bridge." + id, this::offer);
         meters = new Meters(site.metrics(), "bridge", id);
         received = meters.counter("received", "Messages taken from the broker");
         published = meters.counter("published", "Alerts and actions that the broker acknowledged");
         refused = meters.counter("refused", "Alerts and actions that could not be published");
-        meters.gauge("connected", "1 while connected and subscribed", () -> state().connected() ? 1 : 0);
+        meters.gauge("connected", "1 while connected", () -> state().connected() ? 1 : 0);
         meters.gauge("delay.seconds", "The age of the message that is being published", dispatch::delaySeconds);
     }
 
@@ -82,7 +82,6 @@ final class BridgeConnector implements Connector<BrokerSetting> {
         } catch (IllegalArgumentException e) {
             cannotStart = "Cannot use its settings: " + e.getMessage();
         }
-        inbox.saveIfDue();
         tellOfChange();
     }
 
@@ -178,7 +177,6 @@ final class BridgeConnector implements Connector<BrokerSetting> {
     public void close() {
         dispatch.close();
         disconnect();
-        inbox.save();
         meters.remove();
     }
 }

@@ -64,11 +64,6 @@ final class DataFolder implements AutoCloseable {
         return root.resolve("life-data");
     }
 
-    /** What the bridge to a broker last took on each topic. */
-    Path bridge(String id) {
-        return root.resolve("bridge-" + id + ".topics");
-    }
-
     /** The digest of this instance's own plant file when it was last read; empty if it never was. */
     String plantDigest() {
         try {

@@ -2,6 +2,7 @@ package dev.millwright.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.millwright.file.Setting;
 import dev.millwright.file.TextFile;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -19,6 +21,9 @@ import java.util.stream.Stream;
 final class LifeData {
 
     private static final String NAME = "[0-9a-f-]{36}(\\.\\p{Alnum}+)+";
+
+    /** The keys whose value, if it is plain text, is the name of a file. */
+    private static final Set<String> KEYS = Set.of("life", "fixedLife", "data");
 
     private final Map<String, byte[]> files = new TreeMap<>();
 
@@ -78,10 +83,10 @@ final class LifeData {
     }
 
     private void locate(JsonNode node, Path folder) {
-        for (String key : List.of("life", "data")) {
-            String name = node.path(key).asText();
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            String name = field.getValue().asText();
             if (files.containsKey(name)) {
-                ((ObjectNode) node).put(key, folder.resolve(name).toString());
+                field.setValue(TextNode.valueOf(folder.resolve(name).toString()));
             }
         }
         node.forEach(child -> locate(child, folder));
@@ -114,8 +119,7 @@ final class LifeData {
         } else if (setting.isMapping()) {
             setting.entries().forEach((key, value) -> {
                 if (!value.isMapping() && !value.isList()) {
-                    if ((key.equals("life") || key.equals("data"))
-                            && setting.find(key).isPresent()) {
+                    if (KEYS.contains(key) && setting.find(key).isPresent()) {
                         finder.found(value, pointer, key);
                     }
                 } else if (!key.equals("sensors") && !key.equals("events")) {

@@ -14,9 +14,8 @@ final class Links implements AutoCloseable {
     private final Connectors<BrokerSetting, BridgeConnector> bridges;
     private final Connectors<WebhookSetting, WebhookConnector> webhooks;
 
-    Links(Site site, Vertx vertx, Inbox inbox, DataFolder data) {
-        bridges = new Connectors<>(
-                BrokerSetting::id, broker -> new BridgeConnector(broker.id(), site, vertx, inbox, data));
+    Links(Site site, Vertx vertx, Inbox inbox) {
+        bridges = new Connectors<>(BrokerSetting::id, broker -> new BridgeConnector(broker.id(), site, vertx, inbox));
         webhooks = new Connectors<>(WebhookSetting::id, webhook -> new WebhookConnector(webhook.id(), site));
     }
 

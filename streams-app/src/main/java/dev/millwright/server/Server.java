@@ -111,12 +111,15 @@ public final class Server implements AutoCloseable {
         Gauge.builder("millwright.mqtt.connections", mqtt::connections)
                 .description("Connected MQTT clients")
                 .register(metrics);
-        links = keep(parts, new Links(new Site(kafka, data.instance(), metrics, console), vertx, inbox, data));
+        links = keep(parts, new Links(new Site(kafka, data.instance(), metrics, console), vertx, inbox));
         // Changes must stop before the links do, or they would start them again.
         keep(parts, changes).start(links::follow);
         feed = keep(
                 parts,
-                new Feed(kafka, List.of(Topic.ALERTS, Topic.ACTIONS), List.of(new Announcer(mqtt, plant), listener)));
+                new Feed(
+                        kafka,
+                        List.of(Topic.ALERTS, Topic.ACTIONS, Topic.COMMANDS),
+                        List.of(new Announcer(mqtt, plant), new Commands(mqtt, links), listener)));
         web = keep(parts, WebServer.start(vertx, HOST, settings.httpPort(), this::health, metrics));
     }
 

@@ -3,10 +3,13 @@ package dev.millwright.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.payload.Decoded.Cause;
 import dev.millwright.payload.Sources;
+import dev.millwright.plant.Words;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
@@ -18,9 +21,14 @@ import org.apache.kafka.clients.producer.ProducerRecord;
  */
 public record DeadLetter(String id, Instant arrival, JsonNode json, boolean resent) {
 
-    /** The original, addressed as it first was; empty if the letter does not hold all of it. */
+    /** What lacked a chunk would come back as a waveform with a gap, and what was forbidden would escape its account. */
+    private static final Set<String> FINAL_CAUSES = Set.of(Words.id(Cause.INCOMPLETE), Words.id(Cause.FORBIDDEN));
+
+    /** The original, addressed as it first was; empty if it cannot be sent again. */
     Optional<ProducerRecord<String, byte[]>> original() {
-        if (json.path("truncated").asBoolean() || !json.path("original").isTextual()) {
+        if (json.path("truncated").asBoolean()
+                || FINAL_CAUSES.contains(json.path("cause").asText())
+                || !json.path("original").isTextual()) {
             return Optional.empty();
         }
         return Stream.of(Topic.READINGS, Topic.EVENTS, Topic.BY_ASSET)

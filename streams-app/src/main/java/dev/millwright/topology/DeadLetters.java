@@ -50,8 +50,8 @@ public final class DeadLetters {
 
     private static final byte[] NOTE = "{\"version\":1}".getBytes(UTF_8);
 
-    /** How many letters were resent, had been before, and cannot be because their original is incomplete. */
-    public record Tally(long resent, long resentBefore, long incomplete) {}
+    /** How many letters were resent, had been before, and cannot be. */
+    public record Tally(long resent, long resentBefore, long unfit) {}
 
     private final KafkaAccess kafka;
 
@@ -142,7 +142,7 @@ public final class DeadLetters {
         private long openedNanos;
         private long resent;
         private long resentBefore;
-        private long incomplete;
+        private long unfit;
 
         Sending(KafkaProducer<String, byte[]> producer) {
             this.producer = producer;
@@ -152,7 +152,7 @@ public final class DeadLetters {
             if (letter.resent()) {
                 resentBefore++;
             } else {
-                letter.original().ifPresentOrElse(original -> send(letter.id(), original), () -> incomplete++);
+                letter.original().ifPresentOrElse(original -> send(letter.id(), original), () -> unfit++);
             }
         }
 
@@ -179,7 +179,7 @@ public final class DeadLetters {
             if (open) {
                 producer.commitTransaction();
             }
-            return new Tally(resent, resentBefore, incomplete);
+            return new Tally(resent, resentBefore, unfit);
         }
     }
 }

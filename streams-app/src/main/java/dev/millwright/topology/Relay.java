@@ -107,10 +107,18 @@ public final class Relay implements AutoCloseable {
         } catch (InterruptedException | InterruptException e) {
             LOG.info("{} stopped with a message unanswered, which will be sent again", group);
         } finally {
-            // An interrupt would keep the consumer from committing as it leaves.
-            Thread.interrupted();
+            leave();
+        }
+    }
+
+    private void leave() {
+        // An interrupt would keep the consumer from committing as it leaves.
+        Thread.interrupted();
+        try {
             consumer.close(CloseOptions.timeout(GRACE)
                     .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+        } catch (KafkaException e) {
+            LOG.info("{} left without telling Kafka", group);
         }
     }
 

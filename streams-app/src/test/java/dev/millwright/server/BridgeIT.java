@@ -9,6 +9,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.Outcome;
+import dev.millwright.Project;
 import dev.millwright.Running;
 import dev.millwright.broker.EmbeddedKafka;
 import dev.millwright.mqtt.MqttPublisher;
@@ -18,7 +19,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.logging.LogManager;
 import org.eclipse.paho.client.mqttv3.MqttClient;
@@ -69,6 +72,7 @@ class BridgeIT {
 
     @Test
     void aHundredThousandReadingsCrossABrokerRestartAndABridgeCrashAndAreAssessedOnceEach() throws Exception {
+        publish("millwright/readings/vat/t", 41, true);
         publishFans(0, 30_000);
         says(server, "Broker plant: Connected", () -> {
             broker.stop();
@@ -95,25 +99,23 @@ class BridgeIT {
                 .toList();
         assertThat(assessed.size()).isEqualTo(READINGS);
         assertThat(assessed.stream().distinct().count()).isEqualTo(READINGS);
-        assertThat(server.read("dead-letters", null, 0)).isEmpty();
+        assertThat(server.read("dead-letters", null, 0))
+                .noneMatch(letter -> letter.path("topic").asText().contains("fan-"));
+        publish("millwright/readings/vat/t", 43, false);
+        assertThat(temperaturesUpTo("vat", 43))
+                .as("a retained message, sent on each connection")
+                .containsExactly(41.0, 43.0);
     }
 
     @Test
-    void aRetainedMessageIsCountedOnceThoughItHasNoTimeAndTheBridgeStartsAgain() throws Exception {
-        MqttClient gateway = client("gateway");
-        gateway.publish("millwright/readings/tank/t", "{\"value\":41}".getBytes(UTF_8), 1, true);
-        server.read("assessments", "tank", 1);
-
+    void aBrokerThatIsTakenOutOfThePlantAndPutBackDeliversWhatItKept() throws Exception {
         says(server, "Plant change applied", () -> Files.writeString(plantFile(), assets()));
         assertThat(metric(server, RECEIVED)).isNaN();
-        says(server, "Broker plant: Connected", () -> writePlant());
-        gateway.publish("millwright/readings/tank/t", "{\"value\":43}".getBytes(UTF_8), 1, false);
-        gateway.disconnect();
-        gateway.close();
+        publish("millwright/readings/tank/t", 41, true);
+        says(server, "Broker plant: Connected", BridgeIT::writePlant);
+        publish("millwright/readings/tank/t", 43, false);
 
-        assertThat(server.read("assessments", "tank", all -> all.stream().anyMatch(one -> temperature(one) == 43)))
-                .extracting(BridgeIT::temperature)
-                .containsExactly(41.0, 43.0);
+        assertThat(temperaturesUpTo("tank", 43)).containsExactly(41.0, 43.0);
     }
 
     @Test
@@ -145,7 +147,7 @@ class BridgeIT {
     @Test
     void actionsArePublishedBackToTheBroker() throws Exception {
         BlockingQueue<JsonNode> heard = new LinkedBlockingQueue<>();
-        MqttClient panel = client("panel");
+        MqttClient panel = client(broker.uri(), "panel");
         panel.subscribe(
                 "millwright/actions/kiln",
                 1,
@@ -160,6 +162,33 @@ class BridgeIT {
         assertThat(heard.element()).isEqualTo(server.read("actions", "kiln", 1).get(0));
         assertThat(metric(server, "millwright_bridge_connected{bridge=\"plant\"}"))
                 .isOne();
+    }
+
+    @Test
+    void aSourceIsSubscribedToAndItsRebirthRequestReachesBothTheBrokerAndTheEndpoint() throws Exception {
+        List<byte[]> requests = new CopyOnWriteArrayList<>();
+        try (MqttClient bridged = client(broker.uri(), "edge");
+                MqttClient direct = client(server.mqtt(), "edge")) {
+            for (MqttClient edge : List.of(bridged, direct)) {
+                edge.subscribe("spBv1.0/works/NCMD/edge1", 1, (topic, message) -> requests.add(message.getPayload()));
+            }
+            JsonNode dataWithoutBirth =
+                    Outcome.parse(Files.readAllLines(Project.file("examples/gateways/sparkplug.jsonl")).stream()
+                            .filter(line -> line.contains("/DDATA/"))
+                            .findFirst()
+                            .orElseThrow());
+            bridged.publish(
+                    dataWithoutBirth.path("topic").asText(),
+                    dataWithoutBirth.path("payload").binaryValue(),
+                    1,
+                    false);
+            until(() -> requests.size() >= 2);
+            bridged.disconnect();
+            direct.disconnect();
+        }
+        assertThat(requests)
+                .hasSize(2)
+                .allSatisfy(payload -> assertThat(new String(payload, UTF_8)).contains("Node Control/Rebirth"));
     }
 
     private static void startServer() throws Exception {
@@ -178,9 +207,11 @@ class BridgeIT {
 
     private static String assets() {
         return """
+                sources: [{format: sparkplug}]
                 assets:
                   - {id: 'fan-{1..%d}', sensors: [{id: t, kind: temperature}]}
                   - {id: tank, sensors: [{id: t, kind: temperature}]}
+                  - {id: vat, sensors: [{id: t, kind: temperature}]}
                   - {id: mill, sensors: [{id: t, kind: temperature}]}
                   - {id: kiln, sensors: [{id: t, kind: temperature, limits: {temperature: {alert: 80, danger: 95}}}]}
                 """.formatted(FANS);
@@ -200,12 +231,26 @@ class BridgeIT {
         return ("{\"time\":" + (START_MILLIS + 1000L * second) + ",\"value\":" + value + "}").getBytes(UTF_8);
     }
 
-    private static double temperature(JsonNode assessment) {
-        return assessment.at("/features/temperature").asDouble();
+    /** A reading without a time, which nothing but the retained flag marks as a repeat. */
+    private static void publish(String topic, int value, boolean retained) throws Exception {
+        try (MqttClient gateway = client(broker.uri(), "gateway")) {
+            gateway.publish(topic, ("{\"value\":" + value + "}").getBytes(UTF_8), 1, retained);
+            gateway.disconnect();
+        }
     }
 
-    private static MqttClient client(String id) throws Exception {
-        MqttClient client = new MqttClient(broker.uri().toString(), id, new MemoryPersistence());
+    private static List<Double> temperaturesUpTo(String asset, double last) {
+        Function<JsonNode, Double> temperature =
+                one -> one.at("/features/temperature").asDouble();
+        return server
+                .read("assessments", asset, all -> all.stream().map(temperature).anyMatch(value -> value == last))
+                .stream()
+                .map(temperature)
+                .toList();
+    }
+
+    private static MqttClient client(URI address, String id) throws Exception {
+        MqttClient client = new MqttClient(address.toString(), id, new MemoryPersistence());
         MqttConnectOptions options = new MqttConnectOptions();
         options.setMaxInflight(100);
         client.connect(options);

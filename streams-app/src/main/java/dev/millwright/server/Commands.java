@@ -1,0 +1,30 @@
+package dev.millwright.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.mqtt.MqttEndpoint;
+import dev.millwright.topology.Feed;
+import dev.millwright.topology.Topic;
+import java.util.Base64;
+
+/** Passes commands on to gateways, whichever way they are connected. One from before the start is out of date. */
+final class Commands implements Feed.Listener {
+
+    private final MqttEndpoint endpoint;
+    private final Links links;
+
+    Commands(MqttEndpoint endpoint, Links links) {
+        this.endpoint = endpoint;
+        this.links = links;
+    }
+
+    @Override
+    public void accept(Feed.Entry entry) {
+        JsonNode command = entry.value();
+        if (entry.topic() == Topic.COMMANDS && entry.live() && command != null) {
+            String topic = command.path("topic").asText();
+            byte[] payload = Base64.getDecoder().decode(command.path("payload").asText());
+            endpoint.announce(topic, topic, payload, false);
+            links.command(topic, payload);
+        }
+    }
+}

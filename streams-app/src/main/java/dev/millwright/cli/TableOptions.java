@@ -37,7 +37,7 @@ final class TableOptions {
             description = "The zone of times without an offset, such as Europe/Berlin. Default: UTC.")
     private ZoneId zone = ZoneOffset.UTC;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook. Default: the first.")
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook. Default: the first table.")
     private @Nullable String sheet;
 
     TableFormat format() {

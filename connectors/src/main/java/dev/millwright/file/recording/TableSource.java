@@ -56,6 +56,10 @@ final class TableSource implements Source {
         this.mapping = mapping;
         this.directory = directory;
         this.notes = notes;
+        if (!table.otherSheets().isEmpty()) {
+            notes.note(
+                    file, "only the first table was read; --sheet chooses " + String.join(" or ", table.otherSheets()));
+        }
         headings = new Headings(table, mapping);
         times = RowTimes.of(file, table, headings, mapping, notes);
         routes = new Routes(file, headings, mapping, directory, notes);

@@ -2,6 +2,7 @@ package dev.millwright.file.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one kind of file, such as delimited text or a worksheet, before any meaning is read into them. */
@@ -13,4 +14,8 @@ interface RowSource extends Closeable {
 
     /** What the kind of file suggests about a number such as 1.234. */
     Numbers.Habit habit();
+
+    default List<String> otherSheets() {
+        return List.of();
+    }
 }

@@ -87,6 +87,11 @@ public final class Table implements AutoCloseable {
                 : DelimitedText.open(file, format.decimal(), bytesRead);
     }
 
+    /** The sheets of a workbook that hold tables too, where none was chosen by name. */
+    public List<String> otherSheets() {
+        return source.otherSheets();
+    }
+
     public boolean hasHeader() {
         return layout.header() >= 0;
     }

@@ -18,6 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -39,14 +40,21 @@ final class Worksheet implements RowSource {
     /** The last day that a spreadsheet can show, in 9999. */
     private static final double LAST_DAY = 2_958_465;
 
+    private static final int ROWS_JUDGED = 100;
+
     private final Path file;
     private final ReadableWorkbook workbook;
+    private final List<String> otherSheets;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
     private Worksheet(Path file, ReadableWorkbook workbook, @Nullable String name) throws IOException {
         this.file = file;
         this.workbook = workbook;
-        rows = sheet(name).openStream().iterator();
+        List<Sheet> tables = name == null ? tables() : List.of(named(name));
+        otherSheets = tables.stream().skip(1).map(Sheet::getName).toList();
+        rows = (tables.isEmpty() ? workbook.getFirstSheet() : tables.get(0))
+                .openStream()
+                .iterator();
     }
 
     static boolean isOne(Path file) throws IOException {
@@ -58,7 +66,7 @@ final class Worksheet implements RowSource {
         }
     }
 
-    /** @param sheet a name or a number from 1; null for the first that is not hidden */
+    /** @param sheet a name or a number from 1; null for the first visible one that holds a table */
     static Worksheet open(Path file, @Nullable String sheet) throws IOException {
         Archive.check(file);
         try {
@@ -76,13 +84,28 @@ final class Worksheet implements RowSource {
         }
     }
 
-    private Sheet sheet(@Nullable String name) {
-        if (name == null) {
-            return workbook.getSheets()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .findFirst()
-                    .orElseGet(workbook::getFirstSheet);
+    /** The visible sheets that hold values in a grid or a column, as a cover of plain words does not. */
+    private List<Sheet> tables() throws IOException {
+        List<Sheet> tables = new ArrayList<>();
+        for (Sheet sheet : workbook.getSheets().toList()) {
+            try (var all = sheet.openStream()) {
+                List<Cells> head = all.limit(ROWS_JUDGED)
+                        .map(this::cells)
+                        .filter(row -> row.width() > 0)
+                        .toList();
+                boolean column = head.stream().filter(row -> row.hasValue(0)).count() > 2;
+                boolean grid = IntStream.range(1, head.size())
+                        .anyMatch(i -> head.get(i).values() > 0
+                                && Math.min(head.get(i).width(), head.get(i - 1).width()) > 1);
+                if (sheet.getVisibility() == SheetVisibility.VISIBLE && (column || grid)) {
+                    tables.add(sheet);
+                }
+            }
         }
+        return tables;
+    }
+
+    private Sheet named(String name) {
         return workbook.getSheets()
                 .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name))
                 .findFirst()
@@ -96,16 +119,21 @@ final class Worksheet implements RowSource {
     @Override
     public @Nullable Cells next() {
         try {
-            if (!rows.hasNext()) {
-                return null;
-            }
-            var row = rows.next();
-            List<String> texts = new ArrayList<>();
-            row.forEach(cell -> texts.add(cell == null ? "" : text(cell)));
-            return Cells.of(row.getRowNum(), texts);
+            return rows.hasNext() ? cells(rows.next()) : null;
         } catch (RuntimeException e) {
             throw damaged(file, e);
         }
+    }
+
+    @Override
+    public List<String> otherSheets() {
+        return otherSheets;
+    }
+
+    private Cells cells(org.dhatim.fastexcel.reader.Row row) {
+        List<String> texts = new ArrayList<>();
+        row.forEach(cell -> texts.add(cell == null ? "" : text(cell)));
+        return Cells.of(row.getRowNum(), texts);
     }
 
     private String text(Cell cell) {

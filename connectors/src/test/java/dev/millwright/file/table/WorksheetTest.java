@@ -40,6 +40,10 @@ class WorksheetTest {
             sheet.value(3, 1, 1.234);
             sheet.style(3, 1).format("0.0 \"ppm (dry)\"").set();
             sheet.value(3, 3, "0,5");
+            var retest = book.newWorksheet("Retest");
+            for (int i = 0; i < 3; i++) {
+                retest.value(i, 0, i);
+            }
         }
         return file;
     }
@@ -63,9 +67,17 @@ class WorksheetTest {
     }
 
     @Test
+    void aCoverSheetIsPassedOver() throws IOException {
+        try (Table table = Table.open(workbook(), TableFormat.DETECT)) {
+            assertThat(table.columns()).map(Column::name).contains("Iron");
+            assertThat(table.otherSheets()).containsExactly("Retest");
+        }
+    }
+
+    @Test
     void aMissingSheetIsAnsweredWithThoseThereAre() {
         assertThatThrownBy(() -> Table.open(workbook(), sheet("Data")))
-                .hasMessageEndingWith("no sheet is called 'Data'; the workbook has Cover, Samples");
+                .hasMessageEndingWith("no sheet is called 'Data'; the workbook has Cover, Samples, Retest");
     }
 
     @Test

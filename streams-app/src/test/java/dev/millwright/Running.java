@@ -42,8 +42,8 @@ public final class Running implements AutoCloseable {
     private final Thread reader;
     private final Matcher addresses;
 
-    private Running(List<String> args) throws IOException {
-        process = command(args).redirectErrorStream(true).start();
+    private Running(ProcessBuilder command) throws IOException {
+        process = command.redirectErrorStream(true).start();
         reader = new Thread(() -> process.inputReader(UTF_8).lines().forEach(console::add));
         reader.start();
         try {
@@ -68,7 +68,12 @@ public final class Running implements AutoCloseable {
                 words.addAll(List.of(port, "0"));
             }
         }
-        return new Running(words);
+        return start(command(words));
+    }
+
+    /** Starts a server by a command line of the caller's own, and waits until it is ready. */
+    public static Running start(ProcessBuilder command) throws IOException {
+        return new Running(command);
     }
 
     /** The packaged application with these arguments. The quick compiler alone makes short runs cheaper. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,7 +24,7 @@ final class LifeData {
     private static final String NAME = "[0-9a-f-]{36}(\\.\\p{Alnum}+)+";
 
     /** The keys whose value, if it is plain text, is the name of a file. */
-    private static final Set<String> KEYS = Set.of("life", "fixedLife", "data");
+    private static final Set<String> KEYS = Set.of("life", "fixedlife", "data");
 
     private final Map<String, byte[]> files = new TreeMap<>();
 
@@ -105,9 +106,16 @@ final class LifeData {
     }
 
     private static void search(Setting root, Finder finder) {
-        for (String list : List.of("assets", "classes")) {
-            root.find(list).ifPresent(items -> search(items, "/" + list, finder));
-        }
+        root.entries().forEach((key, items) -> {
+            if (Set.of("assets", "classes").contains(plain(key))) {
+                search(items, "/" + key, finder);
+            }
+        });
+    }
+
+    /** Readers take a key in any case and with any word breaks. */
+    private static String plain(String key) {
+        return key.replaceAll("[-_ ]", "").toLowerCase(Locale.ROOT);
     }
 
     private static void search(Setting setting, String pointer, Finder finder) {
@@ -119,10 +127,10 @@ final class LifeData {
         } else if (setting.isMapping()) {
             setting.entries().forEach((key, value) -> {
                 if (!value.isMapping() && !value.isList()) {
-                    if (KEYS.contains(key) && setting.find(key).isPresent()) {
+                    if (KEYS.contains(plain(key)) && setting.find(key).isPresent()) {
                         finder.found(value, pointer, key);
                     }
-                } else if (!key.equals("sensors") && !key.equals("events")) {
+                } else if (!Set.of("sensors", "events").contains(plain(key))) {
                     search(value, pointer + "/" + key, finder);
                 }
             });

@@ -29,14 +29,14 @@ class EditionTest {
         Files.copy(Project.file("examples/life/bearings.csv"), here.resolve("our lives.csv"));
         Path file = Files.writeString(here.resolve("plant.yaml"), """
                 # the old password was swordfish
-                assets:
+                Assets:
                   - &pump
                     id: "007"
                     name: "Kühler \\"B\\"\\t😀 \\u0085"
                     age:
                     life: our lives.csv
-                    sensors: [{id: t, kind: temperature, limits: {temperature: {alert: 8e1}}}]
-                  - {<<: *pump, id: other, life: {data: our lives.csv, distribution: lognormal}}
+                    sensors: [{id: t, kind: temperature, limits: {temperature: {alert: 8e1, danger: 95,5}}}]
+                  - {<<: *pump, id: other, life: {Data: our lives.csv, distribution: lognormal}}
                 """);
         byte[] shared = Edition.of(Setting.read(file), Instant.EPOCH).bytes();
 

@@ -8,7 +8,6 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -26,12 +25,12 @@ final class Secret {
     }
 
     static Secret read(Setting setting) {
-        Map<String, Setting> keys = setting.isMapping() ? setting.entries() : Map.of();
-        if (keys.size() == 1 && keys.containsKey("env")) {
+        boolean oneKey = setting.isMapping() && setting.entries().size() == 1;
+        if (oneKey && setting.find("env").isPresent()) {
             String name = setting.get("env").text();
             return new Secret(() -> fromEnvironment(name), false);
         }
-        if (keys.size() == 1 && keys.containsKey("file")) {
+        if (oneKey && setting.find("file").isPresent()) {
             Path file = setting.get("file").path();
             return new Secret(() -> fromFile(file), false);
         }

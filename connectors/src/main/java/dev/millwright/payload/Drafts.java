@@ -24,7 +24,7 @@ final class Drafts {
     private final List<Item> items = new ArrayList<>();
 
     /** The latest item of each heading: all of its fields but the values. */
-    private final Map<String, Item> open = new HashMap<>();
+    private final Map<ObjectNode, Item> open = new HashMap<>();
 
     Drafts(Map<String, String> renamed, ZoneId zone) {
         this.renamed = renamed;
@@ -93,7 +93,7 @@ final class Drafts {
 
     private void addValue(ObjectNode heading, String quantity, JsonNode value, @Nullable String unit) {
         Item item = open.compute(
-                heading.toString(),
+                heading.deepCopy(),
                 (key, known) -> known == null || known.fields().path("values").has(quantity) ? start(heading) : known);
         item.fields().withObjectProperty("values").set(quantity, value);
         if (unit != null) {
@@ -116,7 +116,7 @@ final class Drafts {
             throw Samples.tooMany();
         }
         Item item = open.compute(
-                heading.toString(),
+                heading.deepCopy(),
                 (key, known) ->
                         known == null || axes.stream().anyMatch(known.samples()::containsKey) ? start(heading) : known);
         for (int a = 0; a < axes.size(); a++) {

@@ -15,6 +15,9 @@ final class SparkplugMetrics {
 
     private static final String GOOD_QUALITY = "192";
 
+    /** As many as a message can hold at 16 bits. Arrays of single bytes would take twice the heap. */
+    private static final int MOST_SAMPLES = Envelope.MAX_BYTES / Short.BYTES;
+
     /** Metrics that are about the node, not the plant. */
     private static final List<String> HOUSEKEEPING =
             List.of("Node Control/", "Device Control/", "Node Info/", "Properties/");
@@ -25,6 +28,7 @@ final class SparkplugMetrics {
     private final List<Point> points = new ArrayList<>();
     private final List<Long> unknownAliases = new ArrayList<>();
     private boolean strange;
+    private int samples;
 
     /** @param consulted the names whose latest values must be kept */
     SparkplugMetrics(EdgeNode node, SparkplugPayload payload, boolean birth, Predicate<String> consulted) {
@@ -66,6 +70,11 @@ final class SparkplugMetrics {
         } catch (Unusable e) {
             value = Series.node(new double[0]);
             problem = e;
+        }
+        double[] array = Series.in(value);
+        samples += array == null ? 0 : array.length;
+        if (samples > MOST_SAMPLES) {
+            throw new Unusable(Cause.TOO_LARGE, "the message's arrays have more than " + MOST_SAMPLES + " samples");
         }
         String quality = metric.properties.getOrDefault("Quality", GOOD_QUALITY);
         if (!quality.equals(GOOD_QUALITY)) {

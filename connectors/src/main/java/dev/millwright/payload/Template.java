@@ -106,6 +106,9 @@ record Template(List<String> pieces, boolean optional) {
                         Cause.TOO_LARGE,
                         Words.quoted(pieces.get(i)) + " is longer than " + Point.LONGEST_NAME + " characters");
             }
+            if (pieces.size() == 3 && pieces.get(0).isEmpty() && pieces.get(2).isEmpty()) {
+                return value; // The readings of a large batch then share it.
+            }
             text.append(value).append(pieces.get(i + 1));
         }
         return text.toString();

@@ -12,6 +12,7 @@ import com.google.protobuf.ByteString;
 import dev.millwright.payload.Decoded.Cause;
 import dev.millwright.plant.Reading;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -126,6 +127,23 @@ class SparkplugTest {
         assertThat(readings(data)).extracting(Reading::time).containsExactly(TIME.minusSeconds(9), TIME);
         assertThat(refusal(send("DDATA", alias(1).setIntValue(1).setIsHistorical(true)), Cause.IMPOSSIBLE_TIME))
                 .contains("historical");
+    }
+
+    @Test
+    void whatIsPastALimitIsRefusedWithThatLimit() {
+        Metric.Builder deep = metric("a", 1, DataType.Template);
+        for (int level = 0; level < 20; level++) {
+            deep = metric("a", 1, DataType.Template)
+                    .setTemplateValue(Payload.Template.newBuilder().addMetrics(deep));
+        }
+        assertThat(refusal(send("DBIRTH", deep), Cause.TOO_LARGE)).contains("32 deep");
+        Metric.Builder[] many =
+                Collections.nCopies(Item.MAX_ITEMS + 1, alias(1)).toArray(Metric.Builder[]::new);
+        assertThat(refusal(send("DDATA", many), Cause.TOO_LARGE)).contains("100000");
+        Metric.Builder bytes =
+                metric("de", 1, DataType.Int8Array).setBytesValue(ByteString.copyFrom(new byte[3_400_000]));
+        assertThat(refusal(send("DDATA", bytes, bytes, bytes, bytes, bytes), Cause.TOO_LARGE))
+                .contains("16777216");
     }
 
     @Test

@@ -125,6 +125,11 @@ public final class VibrationAnalysis {
         return velocityRms;
     }
 
+    /** The record as it was given. */
+    public Waveform waveform() {
+        return waveform;
+    }
+
     /** The acceleration spectrum, in g. */
     public Spectrum spectrum() {
         return spectrum;

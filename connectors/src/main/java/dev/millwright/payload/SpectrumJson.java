@@ -4,17 +4,35 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.condition.Measurement;
 import dev.millwright.diagnosis.VibrationAnalysis;
+import dev.millwright.signal.EnvelopeSpectrum;
+import dev.millwright.signal.Quality;
 import dev.millwright.signal.Spectrum;
+import dev.millwright.signal.Waveform;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
 
-/** The public form of a waveform's spectrum: its tallest peaks exactly, and its lines compactly. */
+/**
+ * The public form of a waveform's spectrum: its tallest peaks exactly, and compactly its lines, its envelope's lines and
+ * the start of the waveform. It is written for every waveform, so it stays under 9 kB however long that is.
+ */
 public final class SpectrumJson {
 
-    /** More lines than a screen has pixels. Longer spectra keep the tallest of each run of lines. */
-    private static final int MOST_LINES = 2048;
+    /** As many lines as a chart has pixels. Longer spectra keep the tallest of each run of lines. */
+    private static final int MOST_LINES = 1024;
 
+    private static final int MOST_DETAIL_LINES = 512;
+    private static final int MOST_SAMPLES = 768;
     private static final int PEAKS = 10;
+
+    /** The shaft's harmonics and the first few of a bearing's lie below this order. */
+    private static final double DETAIL_ORDERS = 40;
+
+    /** Enough turns to see a rhythm, and few enough to see each impact. */
+    private static final double TURNS = 6;
+
+    /** What charts are scaled by where the speed is unknown. */
+    private static final double USUAL_SHAFT_HZ = 25;
 
     private SpectrumJson() {}
 
@@ -25,34 +43,86 @@ public final class SpectrumJson {
                 .put("time", Json.time(measurement.time()))
                 .put("unit", "g");
         Json.optional(node, "axis", axis.isEmpty() ? null : axis);
+        Double rpm = analysis.measuredRpm().isPresent()
+                ? (Double) analysis.measuredRpm().getAsDouble()
+                : measurement.rpm();
+        if (rpm != null) {
+            node.put("rpm", rpm);
+        }
+        node.put("healthy", isHealthy(measurement, analysis));
+        Spectrum spectrum = analysis.spectrum();
         ArrayNode peaks = node.putArray("peaks");
-        analysis.spectrum()
-                .peaks(PEAKS)
+        spectrum.peaks(PEAKS)
                 .forEach(peak ->
                         peaks.addObject().put("frequency", peak.frequency()).put("amplitude", peak.amplitude()));
-        lines(node, analysis.spectrum());
+        double[] amplitudes = spectrum.amplitudes();
+        lines(node, amplitudes, spectrum.resolution(), Double.POSITIVE_INFINITY, MOST_LINES);
+        double shaftHz = rpm != null && rpm > 0 ? rpm / 60 : USUAL_SHAFT_HZ;
+        lines(node.putObject("detail"), amplitudes, spectrum.resolution(), DETAIL_ORDERS * shaftHz, MOST_DETAIL_LINES);
+        if (analysis.diagnosed()) {
+            EnvelopeSpectrum envelope = analysis.envelopeSpectrum();
+            lines(
+                    node.putObject("envelope").put("from", envelope.fromHz()).put("to", envelope.toHz()),
+                    envelope.amplitudes(),
+                    envelope.resolution(),
+                    DETAIL_ORDERS * shaftHz,
+                    MOST_DETAIL_LINES);
+        }
+        excerpt(node.putObject("waveform"), analysis.waveform(), TURNS / shaftHz);
         return node;
     }
 
-    private static void lines(ObjectNode node, Spectrum spectrum) {
-        double[] amplitudes = spectrum.amplitudes();
-        int run = Math.max(1, (amplitudes.length - 2) / MOST_LINES + 1);
-        double[] lines = new double[(amplitudes.length - 1 + run / 2) / run + 1];
-        double tallest = 0;
-        for (int i = 0; i < amplitudes.length; i++) {
+    private static boolean isHealthy(Measurement measurement, VibrationAnalysis analysis) {
+        return analysis.quality() == Quality.SOUND
+                && measurement.findings().isEmpty()
+                && !Objects.equals(measurement.rpm(), 0.0)
+                && !"C".equals(measurement.zone())
+                && !"D".equals(measurement.zone());
+    }
+
+    private static void lines(ObjectNode node, double[] amplitudes, double resolution, double upToHz, int most) {
+        int count = (int) Math.min(amplitudes.length, upToHz / resolution + 2);
+        int run = Math.max(1, (count - 2) / most + 1);
+        double[] lines = new double[(count - 1 + run / 2) / run + 1];
+        for (int i = 0; i < count; i++) {
             int line = (i + run / 2) / run;
             lines[line] = Math.max(lines[line], amplitudes[i]);
-            tallest = Math.max(tallest, amplitudes[i]);
         }
-        double scale = tallest > 0 ? tallest / Short.MAX_VALUE : 1;
-        ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * lines.length).order(ByteOrder.LITTLE_ENDIAN);
-        for (double line : lines) {
-            bytes.putShort((short) Math.round(line / scale));
+        node.put("resolution", resolution * run);
+        pack(node.putObject("amplitudes"), lines);
+    }
+
+    /** Where there are too many samples, each run of them gives its lowest and its highest, in the order they came. */
+    private static void excerpt(ObjectNode node, Waveform waveform, double seconds) {
+        double[] samples = waveform.samples();
+        int count = (int) Math.min(samples.length, Math.max(MOST_SAMPLES, seconds * waveform.sampleRate()));
+        int run = 2 * ((count - 1) / MOST_SAMPLES + 1);
+        double[] kept = new double[count / run * 2];
+        for (int pair = 0; pair < kept.length; pair += 2) {
+            int first = pair / 2 * run;
+            int lowest = first;
+            int highest = first;
+            for (int i = first; i < first + run; i++) {
+                lowest = samples[i] < samples[lowest] ? i : lowest;
+                highest = samples[i] > samples[highest] ? i : highest;
+            }
+            kept[pair] = samples[Math.min(lowest, highest)];
+            kept[pair + 1] = samples[Math.max(lowest, highest)];
         }
-        node.put("resolution", spectrum.resolution() * run);
-        node.putObject("amplitudes")
-                .put("encoding", "int16le")
-                .put("scale", scale)
-                .put("data", bytes.array());
+        node.put("unit", waveform.motion().unit()).put("step", run / waveform.sampleRate() / 2);
+        pack(node.putObject("samples"), kept);
+    }
+
+    private static void pack(ObjectNode node, double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        double scale = largest > 0 ? largest / Short.MAX_VALUE : 1;
+        ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        for (double value : values) {
+            bytes.putShort((short) Math.round(value / scale));
+        }
+        node.put("encoding", "int16le").put("scale", scale).put("data", bytes.array());
     }
 }

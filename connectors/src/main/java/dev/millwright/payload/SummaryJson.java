@@ -1,5 +1,7 @@
 package dev.millwright.payload;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,7 +16,10 @@ import dev.millwright.decision.Dependability;
 import dev.millwright.decision.Timeline;
 import dev.millwright.plant.Asset;
 import dev.millwright.plant.Sensor;
+import dev.millwright.plant.Upkeep;
 import dev.millwright.plant.Words;
+import dev.millwright.policy.Timetable;
+import dev.millwright.reliability.Life;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 public final class SummaryJson {
 
     private static final ObjectMapper LIVES = new ObjectMapper();
+
+    /** A survival curve is drawn until this share has failed. */
+    private static final double LAST_SHARE = 0.995;
+
+    private static final int SURVIVAL_STEPS = 60;
 
     private SummaryJson() {}
 
@@ -54,6 +64,13 @@ public final class SummaryJson {
         ArrayNode alerts = node.putArray("openAlerts");
         state.board().alerts().forEach(alert -> alerts.add(OutputJson.alert(alert)));
         dependability(node, state.serviceRecord().dependability(timeline == null ? 0 : timeline.hours()));
+        node.put(
+                "silentSensors",
+                asset.sensors().stream()
+                        .map(sensor -> state.channels().get(sensor.id()))
+                        .filter(channel -> channel != null && channel.contact().silent())
+                        .count());
+        // The sensors stay last: a reader of 10,000 summaries stops here.
         ArrayNode sensors = node.putArray("sensors");
         asset.sensors()
                 .forEach(sensor ->
@@ -72,6 +89,7 @@ public final class SummaryJson {
                     .put("distribution", life.getClass().getSimpleName().toLowerCase(Locale.ROOT))
                     .setAll(parameters);
             node.put("meanLife", life.mean());
+            outlook(node, life, monitor.assetClass().upkeep());
         });
         ClassLife learnt = monitor.state().life();
         if (learnt != null && monitor.life().equals(Optional.of(learnt.life()))) {
@@ -87,6 +105,28 @@ public final class SummaryJson {
                                     : null);
         }
         return node;
+    }
+
+    /** The curves that a class's plan is drawn with, by the life in force and by the configured one. */
+    private static void outlook(ObjectNode node, Life life, Upkeep upkeep) {
+        Life configured = requireNonNullElse(upkeep.life(), life);
+        double end = Math.max(life.quantile(LAST_SHARE), configured.quantile(LAST_SHARE));
+        ArrayNode survival = node.putArray("survival");
+        for (int step = 0; step <= SURVIVAL_STEPS; step++) {
+            double age = end * step / SURVIVAL_STEPS;
+            survival.addArray().add((float) age).add((float) life.survival(age)).add((float) configured.survival(age));
+        }
+        if (upkeep.policy() != null) {
+            Timetable timetable = upkeep.timetable(life);
+            ObjectNode policy = node.putObject("policy").put("advice", timetable.advice());
+            timetable.next(0).ifPresent(task -> policy.put("interval", task.hours()));
+            upkeep.timetable(configured).next(0).ifPresent(task -> policy.put("configuredInterval", task.hours()));
+            timetable.costRate().ifPresent(rate -> policy.put("costRate", rate));
+            ArrayNode curve = policy.putArray("curve");
+            timetable
+                    .curve()
+                    .forEach(point -> curve.addArray().add((float) point.x()).add((float) point.y()));
+        }
     }
 
     private static void sensor(ObjectNode node, Sensor sensor, @Nullable Channel channel) {

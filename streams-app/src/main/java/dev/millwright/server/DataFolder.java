@@ -55,6 +55,10 @@ final class DataFolder implements AutoCloseable {
         return root.resolve("state");
     }
 
+    Path history() {
+        return root.resolve("history");
+    }
+
     Path logs() {
         return root.resolve("logs");
     }

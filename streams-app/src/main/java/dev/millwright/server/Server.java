@@ -2,6 +2,7 @@ package dev.millwright.server;
 
 import dev.millwright.broker.EmbeddedKafka;
 import dev.millwright.file.plant.Configuration;
+import dev.millwright.metrics.Registries;
 import dev.millwright.mqtt.EndpointSettings;
 import dev.millwright.mqtt.MqttEndpoint;
 import dev.millwright.plant.Plant;
@@ -13,13 +14,9 @@ import dev.millwright.topology.Pipeline;
 import dev.millwright.topology.Topic;
 import dev.millwright.web.BridgeState;
 import dev.millwright.web.Health;
+import dev.millwright.web.Instance;
 import dev.millwright.web.WebServer;
 import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
-import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
-import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
-import io.micrometer.core.instrument.binder.system.UptimeMetrics;
-import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
@@ -30,7 +27,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -93,9 +89,7 @@ public final class Server implements AutoCloseable {
         KafkaAccess kafka = new KafkaAccess(kafkaAddress);
         Topic.createAll(kafka, settings.partitions());
 
-        PrometheusMeterRegistry metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-        Stream.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
-                .forEach(binder -> binder.bindTo(metrics));
+        PrometheusMeterRegistry metrics = Registries.create();
         PlantChanges changes = keep(parts, new PlantChanges(watch, kafka, data, metrics, console));
         Supplier<Configuration> configuration = changes::configuration;
         Supplier<Plant> plant = () -> configuration.get().plant();
@@ -120,7 +114,9 @@ public final class Server implements AutoCloseable {
                         kafka,
                         List.of(Topic.ALERTS, Topic.ACTIONS, Topic.COMMANDS),
                         List.of(new Announcer(mqtt, plant), new Commands(mqtt, links), listener)));
-        web = keep(parts, WebServer.start(vertx, HOST, settings.httpPort(), this::health, metrics));
+        Instance instance = new Instance(
+                configuration, kafka, inbox, data.history(), metrics, this::health, mqtt::clients, this::bridges);
+        web = keep(parts, WebServer.start(vertx, HOST, settings.httpPort(), instance));
     }
 
     public Health health() {

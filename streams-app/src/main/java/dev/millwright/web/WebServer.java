@@ -1,43 +1,62 @@
 package dev.millwright.web;
 
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import dev.millwright.metrics.PlantSeries;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.HttpServer;
+import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Serves the health routes and the metrics. */
+/** Serves the pages, the API, the health routes and the metrics. */
 public final class WebServer implements AutoCloseable {
 
-    private final HttpServer server;
+    /** A browser opens six, so this is room for forty of them. */
+    static final int MOST_CONNECTIONS = 256;
 
-    private WebServer(HttpServer server) {
+    /** Longer than a POST waits for Kafka. A client that neither sends nor reads for this long is dropped. */
+    private static final int IDLE_SECONDS = 60;
+
+    private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+
+    private final HttpServer server;
+    private final Sources sources;
+
+    private WebServer(HttpServer server, Sources sources) {
         this.server = server;
+        this.sources = sources;
     }
 
-    public static WebServer start(
-            Vertx vertx, String host, int port, Supplier<Health> health, PrometheusMeterRegistry metrics) {
-        Router router = Router.router(vertx);
-        router.get("/health/live").handler(context -> answer(context, health.get(), Health::live));
-        router.get("/health/ready").handler(context -> answer(context, health.get(), Health::ready));
-        router.get("/metrics")
-                .blockingHandler(context -> context.response()
-                        .putHeader("Content-Type", "text/plain; version=0.0.4; charset=utf-8")
-                        .end(metrics.scrape()));
+    public static WebServer start(Vertx vertx, String host, int port, Instance instance) {
+        Sources sources = new Sources(instance);
+        HttpServerOptions options = new HttpServerOptions()
+                .setIdleTimeout(IDLE_SECONDS)
+                .setHttp2ClearTextEnabled(false)
+                .setCompressionSupported(true)
+                .setCompressionLevel(1);
+        AtomicInteger connections = new AtomicInteger();
         try {
-            return new WebServer(vertx.createHttpServer()
-                    .requestHandler(router)
-                    .listen(port, host)
-                    .toCompletionStage()
-                    .toCompletableFuture()
-                    .join());
+            return new WebServer(
+                    vertx.createHttpServer(options)
+                            .connectionHandler(connection -> admit(connection, connections))
+                            .exceptionHandler(failure -> LOG.debug("An HTTP connection failed", failure))
+                            .requestHandler(routes(vertx, host, sources))
+                            .listen(port, host)
+                            .toCompletionStage()
+                            .toCompletableFuture()
+                            .join(),
+                    sources);
         } catch (CompletionException e) {
+            sources.close();
             throw new UncheckedIOException(
                     "Cannot listen for HTTP on " + host + ":" + port + ": " + e.getMessage(), new IOException(e));
         }
@@ -49,7 +68,43 @@ public final class WebServer implements AutoCloseable {
 
     @Override
     public void close() {
-        server.close().await();
+        try (sources) {
+            server.close().await();
+        }
+    }
+
+    private static Router routes(Vertx vertx, String host, Sources sources) {
+        Instance instance = sources.instance;
+        // Two threads, so that however many people are looking, the pipeline keeps its share of the processors.
+        Replies replies = new Replies(vertx.createSharedWorkerExecutor("http", 2));
+        Router router = Router.router(vertx);
+        router.route().handler(new Guard(host));
+        router.get("/health/live")
+                .handler(context -> answer(context, instance.health().get(), Health::live));
+        router.get("/health/ready")
+                .handler(context -> answer(context, instance.health().get(), Health::ready));
+        // Probes are answered above. A check of accounts and roles belongs here, ahead of all that tells of the plant.
+        sources.registerGauges();
+        router.get("/metrics").handler(context -> replies.send(context, () -> metrics(sources)));
+        new Api(sources, replies).mount(router);
+        Pages.mount(router);
+        Problem.answerFor(router);
+        return router;
+    }
+
+    /** Until the view has caught up its series are left out, since old values would pass for new. */
+    private static Reply metrics(Sources sources) {
+        Stream<String> plant = sources.viewIsCurrent().isDone() ? PlantSeries.of(sources.view.assets()) : Stream.of();
+        return Reply.of(
+                "text/plain; version=0.0.4; charset=utf-8",
+                Stream.concat(Stream.of(sources.instance.metrics().scrape()), plant));
+    }
+
+    private static void admit(HttpConnection connection, AtomicInteger open) {
+        connection.closeHandler(closed -> open.decrementAndGet());
+        if (open.incrementAndGet() > MOST_CONNECTIONS) {
+            connection.close();
+        }
     }
 
     private static void answer(RoutingContext context, Health health, Predicate<Health> test) {

@@ -1,5 +1,6 @@
 /**
- * The HTTP side: health and metrics.
+ * The HTTP side: the pages, the API behind them, health and metrics. Every request passes {@code Guard} first, and every
+ * route of the API is listed in {@code Api}.
  */
 @NullMarked
 package dev.millwright.web;

@@ -1,0 +1,63 @@
+package dev.millwright.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** A key in the store, built from parts so that keys sort by them in turn. */
+final class Key {
+
+    /** What belongs to no one asset. No asset has an empty id. */
+    static final Key PLANT = of("");
+
+    private final byte[] bytes;
+
+    Key(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    static Key of(String asset) {
+        return new Key(new byte[0]).and(asset);
+    }
+
+    /** Text ends with a zero byte, which no id holds, so that one id is never the prefix of another. */
+    Key and(String text) {
+        byte[] part = text.replace('\0', ' ').getBytes(UTF_8);
+        return new Key(extended(part.length + 1).put(part).array());
+    }
+
+    /** With the sign bit turned over, times before 1970 sort first. */
+    Key and(long number) {
+        return new Key(extended(Long.BYTES).putLong(number ^ Long.MIN_VALUE).array());
+    }
+
+    /** The first key after all that start with this one, which must end with text. */
+    Key end() {
+        byte[] end = bytes.clone();
+        end[end.length - 1]++;
+        return new Key(end);
+    }
+
+    /** The text that follows a prefix. */
+    String textAfter(Key prefix) {
+        int end = prefix.bytes.length;
+        while (bytes[end] != 0) {
+            end++;
+        }
+        return new String(bytes, prefix.bytes.length, end - prefix.bytes.length, UTF_8);
+    }
+
+    /** True for about one key in this many. It spreads housekeeping evenly, with no count to keep across restarts. */
+    boolean isOneIn(int many) {
+        return Math.floorMod((Arrays.hashCode(bytes) * 0x9E3779B97F4A7C15L) >>> 24, many) == 0;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    private ByteBuffer extended(int by) {
+        return ByteBuffer.allocate(bytes.length + by).put(bytes);
+    }
+}

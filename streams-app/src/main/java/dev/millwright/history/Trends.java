@@ -1,0 +1,85 @@
+package dev.millwright.history;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
+/** Each sensor's features over time, with the speed and the asset's remaining life as they stood. */
+public final class Trends {
+
+    static final int NEWEST = 1000;
+    static final int SPANS = 1000;
+
+    private final Archive<Extremes> archive;
+
+    Trends(Store store) {
+        archive = new Archive<>(store, Extremes::read, NEWEST, SPANS);
+    }
+
+    void add(JsonNode assessment, long offset) {
+        Map<String, Extremes.Range> values = new LinkedHashMap<>();
+        BiConsumer<String, JsonNode> note = (name, value) -> {
+            if (value.isNumber()) {
+                values.put(name, Extremes.Range.of(value.doubleValue()));
+            }
+        };
+        assessment.path("features").forEachEntry(note);
+        note.accept("rpm", assessment.path("rpm"));
+        assessment.path("remainingLife").forEachEntry((name, hours) -> note.accept("remainingLife." + name, hours));
+        long time = History.millis(assessment, "time");
+        archive.add(
+                series(
+                        assessment.path("asset").asText(),
+                        assessment.path("sensor").asText()),
+                new Extremes(time, time, values),
+                offset);
+    }
+
+    void tidy() {
+        archive.tidy();
+    }
+
+    /** By quantity, the columns {@code time}, {@code low} and {@code high}, with at most this many points in each. */
+    public ObjectNode read(String asset, String sensor, Instant from, Instant to, int points) {
+        List<Extremes> spans = archive.read(series(asset, sensor)).stream()
+                .filter(span -> span.to() >= from.toEpochMilli() && span.from() <= to.toEpochMilli())
+                .toList();
+        ObjectNode quantities = JsonNodeFactory.instance.objectNode();
+        for (Extremes span : thin(spans, points)) {
+            span.ranges().forEach((name, range) -> {
+                ObjectNode columns = quantities.withObjectProperty(name);
+                columns.withArrayProperty("time").add(middle(span));
+                columns.withArrayProperty("low").add(range.low());
+                columns.withArrayProperty("high").add(range.high());
+            });
+        }
+        return quantities;
+    }
+
+    private static Collection<Extremes> thin(List<Extremes> spans, int points) {
+        long first = spans.stream().mapToLong(Trends::middle).min().orElse(0);
+        long last = spans.stream().mapToLong(Trends::middle).max().orElse(0);
+        long width = spans.size() <= points ? 1 : (last - first) / points + 1;
+        Map<Long, Extremes> buckets = new TreeMap<>();
+        spans.forEach(span -> buckets.merge((middle(span) - first) / width, span, Extremes::merge));
+        return buckets.values().stream()
+                .sorted(Comparator.comparingLong(Trends::middle))
+                .toList();
+    }
+
+    private static long middle(Extremes span) {
+        return span.from() + (span.to() - span.from()) / 2;
+    }
+
+    private static Key series(String asset, String sensor) {
+        return Key.of(asset).and("trend").and(sensor);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.millwright.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.decision.AssetMonitor;
+import dev.millwright.decision.AssetState;
+import dev.millwright.decision.ClassMonitor;
+import dev.millwright.decision.ClassState;
+import dev.millwright.payload.SummaryJson;
+import dev.millwright.plant.Asset;
+import dev.millwright.plant.AssetClass;
+import dev.millwright.plant.Plant;
+import dev.millwright.topology.Tail;
+import dev.millwright.topology.Topic;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The latest summary of every asset and class in the plant file, whether or not anything has been heard of it. */
+public final class PlantView implements Tail.Reader {
+
+    public static final List<Topic> TOPICS = List.of(Topic.ASSETS, Topic.CLASSES);
+
+    private final Supplier<Plant> plant;
+    private final Map<String, Summary> assets = new ConcurrentHashMap<>();
+    private final Map<String, Summary> classes = new ConcurrentHashMap<>();
+    private final Map<String, Summary> unheard = new ConcurrentHashMap<>();
+    private @Nullable Plant edition;
+
+    public record Row(Asset asset, Summary summary) {
+
+        public Standing standing() {
+            return summary.standing();
+        }
+    }
+
+    public PlantView(Supplier<Plant> plant) {
+        this.plant = plant;
+    }
+
+    @Override
+    public void accept(Topic topic, ConsumerRecord<String, byte[]> record, boolean live) {
+        Map<String, Summary> summaries = topic == Topic.ASSETS ? assets : classes;
+        if (record.value() == null) {
+            summaries.remove(record.key());
+        } else {
+            summaries.put(record.key(), new Summary(record.value()));
+            unheard.remove(record.key());
+        }
+    }
+
+    public synchronized Plant plant() {
+        Plant now = plant.get();
+        if (!now.equals(edition)) {
+            edition = now;
+            unheard.clear();
+        }
+        return now;
+    }
+
+    /** In the order of the plant file. */
+    public List<Row> assets() {
+        return plant().assets().stream().map(this::row).toList();
+    }
+
+    public Optional<Row> asset(String id) {
+        return plant().asset(id).map(this::row);
+    }
+
+    public ObjectNode assetClass(AssetClass assetClass) {
+        Summary known = classes.get(assetClass.id());
+        return known != null
+                ? known.whole()
+                : SummaryJson.assetClass(new ClassMonitor(plant(), assetClass, ClassState.NEW, List.of()));
+    }
+
+    private Row row(Asset asset) {
+        Summary known = assets.get(asset.id());
+        return new Row(asset, known != null ? known : unheard.computeIfAbsent(asset.id(), id -> blank(asset)));
+    }
+
+    private static Summary blank(Asset asset) {
+        return new Summary(SummaryJson.asset(new AssetMonitor(asset).summary(AssetState.NEW))
+                .toString()
+                .getBytes(UTF_8));
+    }
+}

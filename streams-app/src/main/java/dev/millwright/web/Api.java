@@ -1,0 +1,73 @@
+package dev.millwright.web;
+
+import io.vertx.core.Future;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** The routes under {@code /api/v1}. A test holds {@code openapi.json} to this list. */
+final class Api {
+
+    static final String ROOT = "/api/v1";
+
+    /** How long a request waits, just after a start, for the view to catch up. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    /** @param parameters the names of those that it takes in the query */
+    record Get(String path, List<String> parameters, BiFunction<Sources, Query, Reply> answer) {}
+
+    static final List<Get> GETS = List.of(
+            get("/status", "", HealthRoutes::status),
+            get("/assets", "search status class sort limit offset", AssetRoutes::list),
+            get("/assets/:id", "", AssetRoutes::one),
+            get("/assets/:id/trends", "sensor from to points", AssetRoutes::trends),
+            get("/assets/:id/spectra", "sensor", AssetRoutes::spectra),
+            get("/alerts", "asset show limit offset", AlarmRoutes::alerts),
+            get("/actions", "asset show limit offset", AlarmRoutes::actions),
+            get("/events", "asset limit offset", AlarmRoutes::events),
+            get("/events.csv", "asset", AlarmRoutes::eventsCsv),
+            get("/plan", "asset limit offset", PlanRoutes::list),
+            get("/plan.csv", "asset", PlanRoutes::csv),
+            get("/plan.ics", "asset", PlanRoutes::calendar),
+            get("/classes", "limit offset", PlanRoutes::classes),
+            get("/gateways", "limit offset", HealthRoutes::gateways),
+            get("/bridges", "limit offset", HealthRoutes::bridges),
+            get("/silent-sensors", "limit offset", HealthRoutes::silentSensors),
+            get("/dead-letters", "limit offset", HealthRoutes::deadLetters),
+            get("/openapi.json", "", (sources, query) -> Reply.of(Reply.JSON, Stream.of(Pages.text("openapi.json")))));
+
+    static final Map<String, Posts.Kind> POSTS = Map.of("/readings", Posts.Kind.READINGS, "/events", Posts.Kind.EVENTS);
+
+    private final Sources sources;
+    private final Replies replies;
+
+    Api(Sources sources, Replies replies) {
+        this.sources = sources;
+        this.replies = replies;
+    }
+
+    void mount(Router router) {
+        GETS.forEach(route -> router.get(ROOT + route.path).handler(context -> answer(context, route)));
+        Posts posts = new Posts(sources.instance, replies);
+        POSTS.forEach((path, kind) -> router.post(ROOT + path).handler(context -> posts.take(context, kind)));
+    }
+
+    private void answer(RoutingContext context, Get route) {
+        Query query = new Query(context, route.parameters);
+        Future.fromCompletionStage(
+                        sources.viewIsCurrent().copy().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS),
+                        context.vertx().getOrCreateContext())
+                .onFailure(late ->
+                        context.fail(new Problem(503, "this instance is still reading the plant's state from Kafka")))
+                .onSuccess(current -> replies.send(context, () -> route.answer.apply(sources, query)));
+    }
+
+    private static Get get(String path, String parameters, BiFunction<Sources, Query, Reply> answer) {
+        return new Get(path, parameters.isEmpty() ? List.of() : List.of(parameters.split(" ", -1)), answer);
+    }
+}

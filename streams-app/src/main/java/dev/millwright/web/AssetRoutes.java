@@ -1,0 +1,164 @@
+package dev.millwright.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.decision.AssetSummary;
+import dev.millwright.decision.Status;
+import dev.millwright.diagnosis.Machine;
+import dev.millwright.history.Trends;
+import dev.millwright.plant.Asset;
+import dev.millwright.plant.Quantity;
+import dev.millwright.plant.Sensor;
+import dev.millwright.plant.Vibration;
+import dev.millwright.plant.Words;
+import dev.millwright.prognosis.RemainingLife;
+import dev.millwright.view.PlantView;
+import dev.millwright.view.Standing;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The list of assets, and all that is known of one. */
+final class AssetRoutes {
+
+    private static final List<String> STATUSES =
+            Arrays.stream(Status.values()).map(Words::id).toList();
+    private static final List<String> ORDERS = List.of("urgency", "name", "life", "inspection");
+
+    private AssetRoutes() {}
+
+    static Reply list(Sources sources, Query query) {
+        List<String> statuses = query.choices("status", STATUSES);
+        Set<Status> wanted = Arrays.stream(Status.values())
+                .filter(status -> statuses.contains(Words.id(status)))
+                .collect(Collectors.toSet());
+        Optional<String> classId = query.text("class");
+        List<String> words =
+                List.of(query.text("search").orElse("").toLowerCase(Locale.ROOT).split("\\s+", -1));
+        List<PlantView.Row> rows = sources.view.assets().stream()
+                .filter(row ->
+                        classId.isEmpty() || classId.get().equals(row.asset().classId()))
+                .filter(row -> matches(row.asset(), words))
+                .filter(row -> wanted.contains(row.standing().status()))
+                .sorted(order(query.choice("sort", ORDERS)))
+                .toList();
+        return query.page(rows, row -> row.summary().head());
+    }
+
+    static Reply one(Sources sources, Query query) {
+        PlantView.Row row = query.asset(sources.view).orElseThrow();
+        ObjectNode node = row.summary().whole();
+        for (JsonNode state : node.path("sensors")) {
+            row.asset().sensor(state.path("sensor").asText()).ifPresent(sensor -> describe((ObjectNode) state, sensor));
+        }
+        return Reply.json(node);
+    }
+
+    static Reply trends(Sources sources, Query query) {
+        Asset asset = query.asset(sources.view).orElseThrow().asset();
+        Instant from = query.time("from", Instant.ofEpochMilli(Long.MIN_VALUE));
+        Instant to = query.time("to", Instant.ofEpochMilli(Long.MAX_VALUE));
+        if (to.isBefore(from)) {
+            throw new Problem(400, "'to' is earlier than 'from'");
+        }
+        int points = query.number("points", 500, 1, 5000);
+        Trends trends = sources.history().trends();
+        return Reply.array(
+                sensors(asset, query),
+                sensor -> JsonNodeFactory.instance
+                        .objectNode()
+                        .put("sensor", sensor.id())
+                        .<ObjectNode>set("quantities", trends.read(asset.id(), sensor.id(), from, to, points)));
+    }
+
+    static Reply spectra(Sources sources, Query query) {
+        Asset asset = query.asset(sources.view).orElseThrow().asset();
+        List<ObjectNode> all = new ArrayList<>();
+        for (Sensor sensor : sensors(asset, query)) {
+            if (sensor.kind() instanceof Vibration vibration) {
+                for (ObjectNode axis : sources.history().spectra().read(asset.id(), sensor.id())) {
+                    frequencies(
+                            axis.putObject("frequencies"),
+                            vibration.machine(),
+                            axis.path("latest").path("rpm"));
+                    all.add(axis);
+                }
+            }
+        }
+        return Reply.array(all, axis -> axis);
+    }
+
+    /** Where each fault would show, in Hz, at the speed of the latest record. */
+    private static void frequencies(ObjectNode node, Machine machine, JsonNode rpm) {
+        double shaft = rpm.asDouble(requireNonNullElse(machine.rpm(), 0.0)) / 60;
+        if (shaft > 0) {
+            node.put("shaft", shaft);
+            Optional.ofNullable(machine.bearing())
+                    .ifPresent(bearing -> node.put("outer-race", shaft * bearing.bpfo())
+                            .put("inner-race", shaft * bearing.bpfi())
+                            .put("rolling-element", shaft * 2 * bearing.bsf())
+                            .put("cage", shaft * bearing.ftf()));
+            Optional.ofNullable(machine.blades()).ifPresent(blades -> node.put("blade-pass", shaft * blades));
+            machine.gearTeeth().forEach(teeth -> node.put("gear-mesh-" + teeth, shaft * teeth));
+        }
+    }
+
+    /** Adds what the plant file says of a sensor: its limits, and the name and unit of each quantity. */
+    private static void describe(ObjectNode state, Sensor sensor) {
+        ObjectNode limits = state.putObject("limits");
+        sensor.limits()
+                .forEach((name, limit) -> limits.putObject(name)
+                        .put("alert", limit.alert())
+                        .put("danger", limit.danger())
+                        .put("alertBelow", limit.alertBelow())
+                        .put("dangerBelow", limit.dangerBelow()));
+        ObjectNode quantities = state.putObject("quantities");
+        Consumer<Quantity> describe = quantity -> quantities
+                .putObject(quantity.name())
+                .put("label", quantity.words())
+                .put("unit", quantity.symbol());
+        sensor.kind().quantities().forEach(describe);
+        state.path("features")
+                .forEachEntry((name, value) -> sensor.kind().quantity(name).ifPresent(describe));
+    }
+
+    private static List<Sensor> sensors(Asset asset, Query query) {
+        return query.text("sensor")
+                .map(id -> List.of(asset.sensor(id)
+                        .orElseThrow(() -> new Problem(404, asset.id() + " has no sensor " + Words.quoted(id)))))
+                .orElse(asset.sensors());
+    }
+
+    private static boolean matches(Asset asset, List<String> words) {
+        String text = (asset.id() + " " + asset.name() + " " + requireNonNullElse(asset.classId(), ""))
+                .toLowerCase(Locale.ROOT);
+        return words.stream().allMatch(text::contains);
+    }
+
+    private static Comparator<PlantView.Row> order(String name) {
+        return switch (name) {
+            case "name" -> Comparator.comparing(row -> row.asset().name(), String.CASE_INSENSITIVE_ORDER);
+            case "life" ->
+                Comparator.comparingDouble(
+                        row -> Optional.ofNullable(row.standing().remainingLife())
+                                .map(RemainingLife::median)
+                                .orElse(Double.POSITIVE_INFINITY));
+            case "inspection" ->
+                Comparator.comparing(row -> row.standing()
+                        .nextInspection()
+                        .map(AssetSummary.Planned::time)
+                        .orElse(Instant.MAX));
+            default -> Comparator.comparing(PlantView.Row::standing, Standing.URGENCY);
+        };
+    }
+}

@@ -1,0 +1,100 @@
+package dev.millwright.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.mqtt.ConnectedClient;
+import dev.millwright.plant.Words;
+import dev.millwright.view.Census;
+import dev.millwright.view.PlantView;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Whether the data can be trusted: who is sending it, who has stopped, what was refused, and how far behind it is. */
+final class HealthRoutes {
+
+    private HealthRoutes() {}
+
+    static Reply status(Sources sources, Query query) {
+        Census census = Census.of(sources.view.assets());
+        Health health = sources.instance.health().get();
+        Duration latency = sources.results.latest();
+        ObjectNode node = JsonNodeFactory.instance
+                .objectNode()
+                .put("time", Instant.now().toString())
+                .put("ready", health.ready())
+                .put("problem", health.problem())
+                .put("heard", Objects.toString(census.heard(), null))
+                .put("backlog", sources.backlog.messages())
+                .put("latency", latency == null ? null : latency.toMillis() / 1000.0)
+                .put("silentSensors", census.silentSensors());
+        census.assets()
+                .forEach((status, count) -> node.withObjectProperty("assets").put(Words.id(status), count));
+        census.alerts()
+                .forEach((level, count) -> node.withObjectProperty("alerts").put(Words.id(level), count));
+        node.putObject("history")
+                .put("current", sources.recorder.isCaughtUp())
+                .put("problem", sources.recorder.problem());
+        return Reply.json(node);
+    }
+
+    static Reply gateways(Sources sources, Query query) {
+        List<ConnectedClient> clients = sources.instance.gateways().get().stream()
+                .sorted(Comparator.comparing(ConnectedClient::clientId))
+                .toList();
+        return query.page(
+                clients,
+                client -> JsonNodeFactory.instance
+                        .objectNode()
+                        .put("client", client.clientId())
+                        .put("account", client.account())
+                        .put("address", client.address())
+                        .put("since", client.since().toString())
+                        .put("messages", client.messages()));
+    }
+
+    static Reply bridges(Sources sources, Query query) {
+        return query.page(
+                sources.instance.bridges().get(),
+                bridge -> JsonNodeFactory.instance
+                        .objectNode()
+                        .put("bridge", bridge.id())
+                        .put("url", bridge.url())
+                        .put("connected", bridge.connected())
+                        .put("problem", bridge.problem())
+                        .put("received", bridge.received())
+                        .put("lastMessage", Objects.toString(bridge.lastMessage(), null)));
+    }
+
+    static Reply silentSensors(Sources sources, Query query) {
+        List<Supplier<JsonNode>> silent = new ArrayList<>();
+        for (PlantView.Row row : sources.view.assets()) {
+            IntStream.range(0, row.standing().silentSensors()).forEach(i -> silent.add(() -> silentSensor(row, i)));
+        }
+        return query.page(silent, Supplier::get);
+    }
+
+    static Reply deadLetters(Sources sources, Query query) {
+        return query.page(sources.history().refusals().read(Instant.now()), kind -> kind);
+    }
+
+    private static JsonNode silentSensor(PlantView.Row row, int index) {
+        JsonNode sensor = row.summary()
+                .whole()
+                .path("sensors")
+                .valueStream()
+                .filter(state -> state.path("silent").asBoolean())
+                .toList()
+                .get(index);
+        return ((ObjectNode) sensor)
+                .retain("sensor", "kind", "time", "heard", "readings")
+                .put("asset", row.asset().id())
+                .put("name", row.asset().name());
+    }
+}

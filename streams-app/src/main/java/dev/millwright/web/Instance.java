@@ -1,0 +1,27 @@
+package dev.millwright.web;
+
+import dev.millwright.file.plant.Configuration;
+import dev.millwright.mqtt.ConnectedClient;
+import dev.millwright.mqtt.Inbox;
+import dev.millwright.topology.KafkaAccess;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What the HTTP side needs of the server that it is part of.
+ *
+ * @param historyFolder a folder of its own
+ * @param gateways the clients of this instance's MQTT endpoint
+ * @param bridges this instance's bridges to other brokers
+ */
+public record Instance(
+        Supplier<Configuration> configuration,
+        KafkaAccess kafka,
+        Inbox inbox,
+        Path historyFolder,
+        PrometheusMeterRegistry metrics,
+        Supplier<Health> health,
+        Supplier<List<ConnectedClient>> gateways,
+        Supplier<List<BridgeState>> bridges) {}

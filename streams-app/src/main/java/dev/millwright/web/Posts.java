@@ -1,0 +1,147 @@
+package dev.millwright.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.mqtt.Message;
+import dev.millwright.payload.Decoded;
+import dev.millwright.payload.Decoder;
+import dev.millwright.payload.Envelope;
+import dev.millwright.payload.MqttTopics;
+import dev.millwright.plant.Words;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Takes readings and events, whatever their Content-Type, and answers once Kafka has them. */
+final class Posts {
+
+    /** The bodies of all requests that are being read or stored. */
+    private static final long MOST_BYTES_HELD = 3L * Envelope.MAX_BYTES;
+
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final int MOST_REASONS = 10;
+
+    private final Instance instance;
+    private final Replies replies;
+    private final AtomicLong held = new AtomicLong();
+
+    enum Kind {
+        READINGS,
+        EVENTS
+    }
+
+    /** @param message what to store; null for nothing */
+    private record Verdict(@Nullable Message message, Reply reply) {}
+
+    Posts(Instance instance, Replies replies) {
+        this.instance = instance;
+        this.replies = replies;
+    }
+
+    void take(RoutingContext context, Kind kind) {
+        Buffer body = Buffer.buffer();
+        Future<Reply> stored = read(context.request(), body)
+                .compose(whole -> replies.work(() -> judge(kind, body.getBytes())))
+                .compose(verdict -> verdict.message == null
+                        ? Future.succeededFuture(verdict.reply)
+                        : Future.fromCompletionStage(
+                                        instance.inbox().store(verdict.message),
+                                        context.vertx().getOrCreateContext())
+                                .recover(failure -> Future.failedFuture(
+                                        new Problem(503, "Kafka did not take the message: " + failure.getMessage())))
+                                .map(verdict.reply));
+        stored.onComplete(done -> held.addAndGet(-body.length()));
+        context.request()
+                .end()
+                .transform(ended -> stored.timeout(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .onSuccess(reply -> replies.write(context, reply))
+                .onFailure(failure -> context.fail(
+                        failure instanceof TimeoutException
+                                ? new Problem(
+                                        503,
+                                        "Kafka has not confirmed the message, and may yet; a repeat with the same time or id is counted once")
+                                : failure));
+    }
+
+    /** The rest of a body that is refused is read and dropped, so that the sender gets to hear why. */
+    private Future<Void> read(HttpServerRequest request, Buffer body) {
+        Promise<Void> whole = Promise.promise();
+        Problem tooLarge = new Problem(413, "the body is larger than " + (Envelope.MAX_BYTES >> 20) + " MiB");
+        if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
+            if (Long.parseLong(requireNonNullElse(request.getHeader("Content-Length"), "0")) > Envelope.MAX_BYTES) {
+                throw tooLarge;
+            }
+            request.response().writeContinue();
+        }
+        request.handler(part -> {
+            if (request.bytesRead() > 2L * Envelope.MAX_BYTES) {
+                request.connection().close();
+            } else if (body.length() + part.length() > Envelope.MAX_BYTES) {
+                whole.tryFail(tooLarge);
+            } else if (held.get() + part.length() > MOST_BYTES_HELD) {
+                whole.tryFail(new Problem(503, "too much is already waiting for Kafka; send this again shortly"));
+            } else if (!whole.future().isComplete()) {
+                held.addAndGet(part.length());
+                body.appendBuffer(part);
+            }
+        });
+        request.end()
+                .onSuccess(ended -> whole.tryComplete())
+                .onFailure(broken -> whole.tryFail(new Problem(400, "the body was cut short")));
+        return whole.future();
+    }
+
+    /** Readings are stored even if some are bad, to become dead letters. Events are taken all or none. */
+    private Verdict judge(Kind kind, byte[] body) {
+        boolean events = kind == Kind.EVENTS;
+        String topic = events ? MqttTopics.event(null) : MqttTopics.reading(null, null);
+        Envelope envelope = new Envelope(topic, body, Instant.now());
+        Decoder decoder = new Decoder(instance.configuration().get().plant());
+        List<Decoded> items = events ? decoder.events(envelope) : decoder.readings(envelope);
+        List<Decoded.Refusal> refusals = items.stream()
+                .filter(Decoded.Refusal.class::isInstance)
+                .map(Decoded.Refusal.class::cast)
+                .toList();
+        ObjectNode answer = JsonNodeFactory.instance.objectNode();
+        if (refusals.isEmpty()) {
+            answer.put("accepted", items.size());
+            return new Verdict(
+                    new Message(items.isEmpty() ? topic : topicOf(items.get(0), topic), body, false),
+                    Reply.json(answer).withStatus(202));
+        }
+        answer.put(
+                        "error",
+                        refusals.stream()
+                                .map(Decoded.Refusal::reason)
+                                .distinct()
+                                .limit(MOST_REASONS)
+                                .collect(Collectors.joining(" | ")))
+                .put("cause", Words.id(refusals.get(0).cause()))
+                .put("accepted", events ? 0 : items.size() - refusals.size())
+                .put("refused", refusals.size());
+        // The topic stays bare, or it would supply the very asset that a refused item lacks.
+        return new Verdict(
+                events ? null : new Message(topic, body, false),
+                Reply.json(answer).withStatus(400));
+    }
+
+    /** The asset's own topic gives the message the key, and so the order, of those that come over MQTT. */
+    private static String topicOf(Decoded item, String otherwise) {
+        if (item instanceof Decoded.OfReading of) {
+            return MqttTopics.reading(of.reading().asset(), of.reading().sensor());
+        }
+        return item instanceof Decoded.OfEvent of ? MqttTopics.event(of.event().asset()) : otherwise;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.millwright.web;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.plant.Words;
+import dev.millwright.view.PlantView;
+import dev.millwright.view.Standing;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One line of the plan: an open action, or the next inspection, service or replacement that is not yet one.
+ *
+ * @param what the kind of action, or of planned work
+ */
+record Task(PlantView.Row row, String what, Instant due, boolean open) {
+
+    /** Soonest first. */
+    static List<Task> of(List<PlantView.Row> rows) {
+        List<Task> tasks = new ArrayList<>();
+        for (PlantView.Row row : rows) {
+            Standing standing = row.standing();
+            if (standing.due() != null) {
+                tasks.add(new Task(row, Words.id(standing.status()), standing.due(), true));
+            }
+            standing.planned().forEach(next -> tasks.add(new Task(row, next.what(), next.time(), false)));
+        }
+        tasks.sort(Comparator.comparing(Task::due));
+        return tasks;
+    }
+
+    String reason() {
+        return row.summary()
+                .head()
+                .path("openAction")
+                .path("reasons")
+                .valueStream()
+                .filter(reason -> open)
+                .map(reason -> reason.path("message").asText())
+                .collect(Collectors.joining("; "));
+    }
+
+    ObjectNode json() {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("due", due.truncatedTo(ChronoUnit.SECONDS).toString())
+                .put("asset", row.asset().id())
+                .put("name", row.asset().name())
+                .put("class", row.asset().classId())
+                .put("what", what)
+                .put("state", open ? "open" : "planned")
+                .put("reason", reason());
+    }
+}

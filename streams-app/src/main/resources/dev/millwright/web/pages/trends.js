@@ -1,0 +1,94 @@
+// A quantity over time, with its limits, its baseline, the events, and where its trend is heading.
+import { COLOUR, line } from "./chart.js";
+import { HOUR, amount, hours, lifeRange, moment, sentence, words } from "./format.js";
+
+const LIMITS = { danger: "danger", dangerBelow: "danger", alert: "alert", alertBelow: "alert" };
+const WORK = new Set(["inspected", "maintained", "repaired", "replaced", "failed"]);
+
+/** Laboratory samples are few enough to be shown one by one. */
+const dots = { show: (plot) => plot.data[0].length <= 40, size: 4, fill: COLOUR.line };
+
+const TREND = { time: true, series: [line(COLOUR.line, { points: dots }), line()], bands: [{ series: [1, 2], fill: "rgb(47 74 99 / 45%)" }] };
+const LIFE = { time: true, series: [line("transparent"), line("transparent"), line()], bands: [{ series: [1, 2], fill: COLOUR.band }] };
+
+/** What to call a quantity. One axis of several is "rms.x". */
+export function describe(sensor, name) {
+  const [base, axis] = name.split(".");
+  const { label = name === "rpm" ? "speed" : base, unit = name === "rpm" ? name : "" } = sensor.quantities[base] ?? {};
+  return { label: sentence(axis ? `${label}, ${axis}` : label), unit };
+}
+
+/** The fixed limits, and where there is no danger limit, the one that the baseline implies. */
+export function limitsOf(sensor, name) {
+  const fixed = sensor.limits[name] ?? {};
+  return { ...fixed, danger: fixed.danger ?? sensor.baselines?.[name]?.danger };
+}
+
+function markEvents(pen, events) {
+  events.filter(({ event }) => WORK.has(event)).forEach(({ time, event }) => pen.upright(Date.parse(time), COLOUR.muted, words(event)));
+}
+
+/** When the trend should meet its danger limit, if the machine runs without a break. */
+function forecast(sensor, name, limits, last) {
+  const life = sensor.trend?.quantity === name && sensor.trend.remainingLife;
+  const targets = [limits.danger, limits.dangerBelow].filter((limit) => limit != null);
+  if (!life || !(life.median > 0) || !targets.length) return null;
+  const [limit] = targets.sort((a, b) => Math.abs(a - last) - Math.abs(b - last));
+  const at = (left) => Date.parse(sensor.time) + left * HOUR;
+  return { limit, from: at(0), low: at(life.low), median: at(life.median), high: at(life.high), life };
+}
+
+export function trendChart(sensor, name, { time, low, high }, events, [from, to]) {
+  const { label, unit } = describe(sensor, name);
+  const limits = limitsOf(sensor, name);
+  const baseline = sensor.baselines?.[name];
+  const last = sensor.features?.[name] ?? high.at(-1);
+  const ahead = forecast(sensor, name, limits, last);
+  const end = ahead ? Math.max(to, Math.min(ahead.high + (to - from) / 30, to + (to - from) / 2)) : to;
+  const levels = Object.keys(LIMITS).filter((kind) => limits[kind] != null);
+  return [`${sensor.sensor}/${name}`, TREND, {
+    title: label,
+    remark: unit,
+    value: amount(last, unit),
+    data: [time, high, low],
+    x: [from, end],
+    y(min, max) {
+      const fixed = Object.values(sensor.limits[name] ?? {});
+      const shown = [min, max, ...fixed, ahead?.limit, baseline?.high, baseline?.low].filter((value) => value != null);
+      const [least, most] = shown.length ? [Math.min(...shown), Math.max(...shown)] : [0, 1];
+      const room = (most - least || Math.abs(most) || 1) * 0.14;
+      return [least >= 0 ? Math.max(0, least - room) : least - room, most + room];
+    },
+    under(pen) {
+      if (baseline) {
+        const floor = baseline.low ?? 2 * baseline.centre - baseline.high;
+        pen.shape(COLOUR.band, [[from, floor], [end, floor], [end, baseline.high], [from, baseline.high]]);
+      }
+      if (ahead) pen.shape("rgb(47 74 99 / 22%)", [[ahead.from, last], [ahead.low, ahead.limit], [ahead.high, ahead.limit]]);
+    },
+    over(pen) {
+      levels.forEach((kind) => pen.level(limits[kind], COLOUR[LIMITS[kind]], words(LIMITS[kind])));
+      markEvents(pen, events);
+      if (ahead) pen.upright(ahead.median, COLOUR.line, `in ${hours(ahead.life.median)}`);
+    },
+    describe: (i) => `${moment(time[i])} · ${low[i] === high[i] ? "" : `${amount(low[i])} to `}${amount(high[i], unit)}`,
+  }];
+}
+
+/** How the estimate of the remaining life has moved. */
+export function lifeChart(asset, quantities, events, x) {
+  const [low, median, high] = ["low", "median", "high"].map((part) => quantities[`remainingLife.${part}`]);
+  const life = asset.remainingLife;
+  // An early forecast can be years long, and would flatten those that matter.
+  const typical = median.low.toSorted((a, b) => a - b)[median.low.length >> 1];
+  return ["life", LIFE, {
+    title: "Remaining life",
+    remark: "running hours, 10th to 90th percentile",
+    value: life ? hours(life.median) : "",
+    data: [median.time, high.high, low.low, median.low],
+    x,
+    y: (min, max) => [0, 1.1 * Math.min(max ?? 1, Math.max(4 * typical, life?.high ?? 0)) || 1],
+    over: (pen) => markEvents(pen, events),
+    describe: (i) => `${moment(median.time[i])} · ${lifeRange({ low: low.low[i], high: high.high[i] })}`,
+  }];
+}

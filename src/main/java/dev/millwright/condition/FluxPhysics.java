@@ -108,7 +108,7 @@ final class FluxPhysics extends Physics {
             // The trend is of the corrected drop, and has its own key so that both quantities may have limits.
             String words = (flowKnown ? CORRECTED_PRESSURE : DIFFERENTIAL_PRESSURE).words();
             Quantity shown = new Quantity(DIFFERENTIAL_PRESSURE.name(), words, DIFFERENTIAL_PRESSURE.dimension());
-            exam.prognosis().follow(shown, drop.value(), limit, true);
+            exam.prognosis().followCorrected(shown, drop.value(), limit, danger);
         }
         if (sensor.learnsBaseline()) {
             membrane.checkDrop(exam, drop, flowKnown, evidence);

@@ -43,6 +43,11 @@ final class Prognosis {
         extend(quantity.name() + (rising ? "" : " falling"), quantity, value, limit, rising, limit);
     }
 
+    /** The same for a value and a limit that are both corrected for load; a message quotes the limit as it was set. */
+    void followCorrected(Quantity quantity, double value, double limit, double setLimit) {
+        extend(quantity.name(), quantity, value, limit, true, setLimit);
+    }
+
     /** The same for a limit that differs from one speed range to the next, so that only the share of it has a trend. */
     void followShare(Quantity quantity, double value, double limit) {
         extend(quantity.name() + " share", quantity, value / limit, 1, true, limit);

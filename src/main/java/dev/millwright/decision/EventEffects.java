@@ -77,7 +77,7 @@ final class EventEffects {
                     new Channel(channel.contact().expected(draft.timeline.arrival()), channel.condition()));
         }
         if (outage() != null) {
-            draft.serviceRecord = draft.serviceRecord.upAgain(time);
+            draft.serviceRecord = draft.serviceRecord.upAgain(time, age);
         }
         setDuty(Duty.IN_SERVICE);
     }
@@ -147,7 +147,7 @@ final class EventEffects {
             draft.cycle = new Cycle(cycle.unitHours(), cycle.blockHours(), cycle.services(), failures, time);
         }
         if (outage != null) {
-            draft.serviceRecord = draft.serviceRecord.upAgain(time).enteringAt(newAge);
+            draft.serviceRecord = draft.serviceRecord.upAgain(time, age).enteringAt(newAge);
         } else if (newAge != oldAge) {
             draft.serviceRecord = draft.serviceRecord.ended(oldAge, false, newAge);
         }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param spells the latest stretches of life that have ended
  * @param entryAge the age at which the present stretch came under watch
  * @param repairs the failures whose end was reported, and {@code repairHours} their time together
+ * @param hoursNotRun hours that were counted as running, until a repair showed them to lie in an outage
  * @param outage the failure whose repair has not been reported yet
  * @param reportedAge the age that its class was last told; negative if it has never been told
  */
@@ -22,10 +23,11 @@ public record ServiceRecord(
         int failures,
         int repairs,
         double repairHours,
+        double hoursNotRun,
         @Nullable Outage outage,
         double reportedAge) {
 
-    static final ServiceRecord EMPTY = new ServiceRecord(List.of(), 0, 0, 0, 0, null, -1);
+    static final ServiceRecord EMPTY = new ServiceRecord(List.of(), 0, 0, 0, 0, 0, null, -1);
 
     /** Older lives are of designs and duties that have since changed, and the state must stay bounded. */
     private static final int MOST_SPELLS = 50;
@@ -43,18 +45,18 @@ public record ServiceRecord(
             kept.add(new Spell(entryAge, age, failed));
         }
         return new ServiceRecord(
-                List.copyOf(kept), nextEntry, failures + (failed ? 1 : 0), repairs, repairHours, null, -1);
+                List.copyOf(kept), nextEntry, failures + (failed ? 1 : 0), repairs, repairHours, hoursNotRun, null, -1);
     }
 
     ServiceRecord enteringAt(double age) {
-        return new ServiceRecord(spells, age, failures, repairs, repairHours, outage, -1);
+        return new ServiceRecord(spells, age, failures, repairs, repairHours, hoursNotRun, outage, -1);
     }
 
     ServiceRecord down(Outage failure) {
-        return new ServiceRecord(spells, entryAge, failures, repairs, repairHours, failure, reportedAge);
+        return new ServiceRecord(spells, entryAge, failures, repairs, repairHours, hoursNotRun, failure, reportedAge);
     }
 
-    ServiceRecord upAgain(Instant time) {
+    ServiceRecord upAgain(Instant time, double ageSinceFailure) {
         return outage == null
                 ? this
                 : new ServiceRecord(
@@ -63,12 +65,13 @@ public record ServiceRecord(
                         failures,
                         repairs + 1,
                         repairHours + Math.max(0, Hours.between(outage.time, time)),
+                        hoursNotRun + ageSinceFailure,
                         null,
                         -1);
     }
 
     ServiceRecord reportedAt(double age) {
-        return new ServiceRecord(spells, entryAge, failures, repairs, repairHours, outage, age);
+        return new ServiceRecord(spells, entryAge, failures, repairs, repairHours, hoursNotRun, outage, age);
     }
 
     /** The ended stretches, and the present one as far as it has come. */
@@ -80,6 +83,6 @@ public record ServiceRecord(
     }
 
     public Dependability dependability(double runningHours) {
-        return new Dependability(runningHours, failures, repairs, repairHours);
+        return new Dependability(Math.max(0, runningHours - hoursNotRun), failures, repairs, repairHours);
     }
 }

@@ -17,6 +17,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EventEffectsTest {
 
@@ -46,14 +47,14 @@ class EventEffectsTest {
         assertThat(age()).isCloseTo(age, within(1e-6));
     }
 
-    @Test
-    void aMinimalRepairOfAFailureKeepsTheAgeAndGivesTheTimeToRepair() {
-        run(60, 96)
-                .report(FAILED)
-                .report(STOPPED)
-                .pass(Duration.ofHours(4))
-                .report(REPAIRED)
-                .report(STARTED);
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aMinimalRepairOfAFailureKeepsTheAgeAndGivesTheTimeToRepair(boolean stopIsReported) {
+        run(60, 96).report(FAILED);
+        if (stopIsReported) {
+            rig.report(STOPPED);
+        }
+        rig.pass(Duration.ofHours(4)).report(REPAIRED).report(STARTED);
 
         assertThat(age()).isCloseTo(96, within(1e-6));
         AssetState state = rig.summary().state();

@@ -32,7 +32,6 @@ public final class Setting {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern WORD_BREAK = Pattern.compile("[-_ ]");
 
     private final Path file;
     private final int line;
@@ -125,9 +124,10 @@ public final class Setting {
                 .filter(value -> !value.isNull());
     }
 
-    /** A key of one letter is a symbol of some model, whose case may matter. */
-    private static boolean isSpelling(String written, String key) {
-        return key.length() > 1 && WORD_BREAK.matcher(written).replaceAll("").equalsIgnoreCase(key);
+    /** Whether a key was meant by what is written. One of a single letter is a model's symbol, whose case may matter. */
+    public static boolean isSpelling(String written, String key) {
+        return key.length() > 1
+                && written.replace("-", "").replace("_", "").replace(" ", "").equalsIgnoreCase(key);
     }
 
     public Setting get(String key) {

@@ -93,7 +93,7 @@ final class Spec {
     List<String> unusedCosts() {
         return root.find("costs").stream()
                 .flatMap(given -> given.entries().keySet().stream())
-                .filter(name -> !costs.contains(name))
+                .filter(name -> costs.stream().noneMatch(cost -> Setting.isSpelling(name, cost)))
                 .toList();
     }
 

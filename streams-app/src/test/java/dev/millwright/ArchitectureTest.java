@@ -27,6 +27,7 @@ class ArchitectureTest {
         "java.lang..",
         "java.math..",
         "java.nio.charset..",
+        "java.text..",
         "java.time..",
         "java.util..",
         "org.jspecify..",

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -40,12 +41,6 @@ import org.slf4j.LoggerFactory;
 final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
 
     static final String NAME = "decode";
-
-    /**
-     * Of a reading and an event that are both waiting, the one that arrived first is taken first, and events are given
-     * this much start. One that is early waits for its readings; one that is late would find them already judged.
-     */
-    static final long EVENT_START_MILLIS = 100;
 
     private static final Logger LOG = LoggerFactory.getLogger(DecodeStage.class);
 
@@ -77,13 +72,23 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
         Envelope envelope = new Envelope(
                 header(record, Topic.MQTT_TOPIC_HEADER),
                 requireNonNullElse(record.value(), new byte[0]),
-                Instant.ofEpochMilli(record.timestamp() + (source == Topic.EVENTS ? EVENT_START_MILLIS : 0)),
+                Instant.ofEpochMilli(
+                        record.timestamp() + (source == Topic.EVENTS ? eventStartMillis(record.headers()) : 0)),
                 header(record, Topic.ACCOUNT_HEADER),
                 origin(record));
         shared.horizon().passed(this, envelope.arrival());
         receive(
                 gateways -> source == Topic.EVENTS ? gateways.events(envelope) : gateways.readings(envelope),
                 envelope.arrival());
+    }
+
+    /**
+     * Of a reading and an event that are both waiting, the one that arrived first is taken first, and an event is given a
+     * start: in history, one that is early waits for its readings, and one that is late finds them already judged. What
+     * came by MQTT was stored in order and needs only to win a tie. A Kafka producer's batches land in any order.
+     */
+    static long eventStartMillis(Headers headers) {
+        return headers.lastHeader(Topic.MQTT_TOPIC_HEADER) != null ? 1 : 100;
     }
 
     /** Chunks are not given up on while the missing ones may be in a backlog, or could not have been heard. */

@@ -25,7 +25,7 @@ final class PlantTopology {
                 .addSource(
                         (AutoOffsetReset) null,
                         "events",
-                        (record, partitionTime) -> record.timestamp() - DecodeStage.EVENT_START_MILLIS,
+                        (record, partitionTime) -> record.timestamp() - DecodeStage.eventStartMillis(record.headers()),
                         bytes,
                         bytes,
                         Topic.EVENTS.id())

@@ -1,6 +1,6 @@
 // An open action: what, why, by when, and what the operator can do about it.
 import { assetLink, button, el } from "./dom.js";
-import { count, hours, lifeRange, mark, moment, number, sentence, until, words } from "./format.js";
+import { count, lifeRange, mark, moment, number, sentence, until, words } from "./format.js";
 import { recordWork, report, shelve } from "./report.js";
 
 /** On its asset's own page it stands `alone`, with all of its evidence. */
@@ -10,7 +10,7 @@ export function actionRow(action, alone) {
   const reasons = alone ? action.reasons : action.reasons.slice(0, 1);
   const remarks = [
     action.fault && `Fault: ${words(action.fault).toLowerCase()}`,
-    life?.high > 0 && `Life left ${alone ? `${hours(life.median)} (${lifeRange(life)})` : lifeRange(life)}`,
+    life?.high > 0 && `Life left when advised: ${lifeRange(life)}`,
     alone && action.expectedCost &&
       `Expected cost ${number(action.expectedCost.acting)} if done, ${number(action.expectedCost.waiting)} if left`,
     action.reasons.length > reasons.length && count(action.reasons.length - reasons.length, "more reason"),

@@ -5,9 +5,13 @@ import { number } from "./format.js";
 /** The server answered, and said why not. */
 export class Refusal extends Error {}
 
+/** The server did not answer. */
+export class Silence extends Error {}
+
 async function call(path, patience, options) {
-  const response = await fetch(`api/v1/${path}`, { ...options, signal: AbortSignal.timeout(patience) });
-  const body = await response.json();
+  const lost = (cause) => Promise.reject(new Silence("no answer", { cause }));
+  const response = await fetch(`api/v1/${path}`, { ...options, signal: AbortSignal.timeout(patience) }).catch(lost);
+  const body = await response.json().catch(lost);
   if (!response.ok) throw new Refusal(body.error);
   return { body, total: Number(response.headers.get("X-Total-Count")) };
 }

@@ -1,6 +1,6 @@
 // Chooses the page, keeps it up to date, and says when it is not. The browser asks and is never pushed to, so a slow
 // one holds nothing on the server.
-import { Refusal, get, refresh } from "./api.js";
+import { Refusal, Silence, get, refresh } from "./api.js";
 import { assetPage } from "./asset.js";
 import { dropCharts } from "./chart.js";
 import { el, show } from "./dom.js";
@@ -9,6 +9,7 @@ import { healthPage } from "./health.js";
 import { planPage } from "./plan.js";
 import { plantPage } from "./plant.js";
 
+const PAGES = new Map([["assets", assetPage], ["plan", planPage], ["health", healthPage]]);
 const PAUSE = 1000;
 const QUIET = 10 * 60e3;
 const BEHIND = 1000;
@@ -25,7 +26,7 @@ let again = false;
 function open() {
   const [, section = "", id = ""] = location.hash.split("/");
   dropCharts();
-  page = section === "assets" ? assetPage(decoded(id)) : section === "plan" ? planPage() : section === "health" ? healthPage() : plantPage();
+  page = (PAGES.get(section) ?? plantPage)(decoded(id));
   main.replaceChildren(...page.nodes);
   document.title = `${page.title} · Millwright`;
   for (const tab of document.querySelectorAll("nav a")) {
@@ -54,13 +55,20 @@ async function update() {
     const status = await get("status");
     setClock(status.time);
     showTally(status);
-    await page.update(status);
+    await page.update(status).catch((failure) => {
+      // The history alone may be out of order, and then the rest of the page is still live.
+      if (!(failure instanceof Refusal && status.history.problem)) throw failure;
+    });
     updated = now();
     showLink(warning(status), false);
   } catch (failure) {
     const shown = updated ? ` What you see is from ${clock(updated, true)}.` : "";
-    showLink(failure instanceof Refusal ? sentence(failure.message) : `No connection to Millwright.${shown} Trying again.`, true);
-    if (!(failure instanceof Refusal) && !/fetch|network|load failed|time|abort/i.test(failure.message)) console.error(failure);
+    if (failure instanceof Silence) showLink(`No connection to Millwright.${shown} Trying again.`, true);
+    else if (failure instanceof Refusal) showLink(sentence(failure.message), true);
+    else {
+      showLink(`This page could not be drawn: ${failure.message}`, true);
+      console.error(failure);
+    }
   } finally {
     busy = false;
     // A server that is slow to answer is asked less often.

@@ -6,6 +6,7 @@ import { HOUR, NONE, ago, count, day, hours, lifeRange, mark, moment, number, se
 import { recordWork, report, shelve } from "./report.js";
 import { SensorPanel } from "./sensor.js";
 
+const LEVELS = ["danger", "alert", "warning"];
 const RANGES = [[1, "Hour"], [24, "Day"], [168, "Week"], [720, "Month"], [8760, "Year"], [0, "All"]];
 
 /** Charts are redrawn when the asset has news, and this often anyway, since the history may still be catching up. */
@@ -27,17 +28,17 @@ function alertTable({ asset, name, openAlerts }) {
   const controls = ({ id, state, acknowledged }) => el(".controls",
     state === "shelved"
       ? button("Unshelve", `un ${id}`, () => report({ asset, alert: id, event: "unshelved" }))
-      : [button("Shelve", `shelve ${id}`, () => shelve(asset, name, id)),
-         !acknowledged && button("Acknowledge", id, () => report({ asset, alert: id, event: "acknowledged" }))]);
+      : [!acknowledged && button("Acknowledge", id, () => report({ asset, alert: id, event: "acknowledged" })),
+         button("Shelve", `shelve ${id}`, () => shelve(asset, name, id))]);
   const state = (alert) => (alert.shelvedUntil ? `Shelved until ${moment(alert.shelvedUntil)}` : alert.acknowledged ? "Acknowledged" : "Active");
   return table([
     ["Level", (alert) => mark(alert.level)],
     ["Sensor", (alert) => alert.sensor ?? NONE, "tight"],
-    ["Symptom", (alert) => sentence(alert.message)],
+    ["Symptom, as last reported", (alert) => sentence(alert.message)],
     ["Since", (alert) => moment(alert.since), "tight"],
     ["State", state, "muted"],
     ["", controls],
-  ], openAlerts);
+  ], openAlerts.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level)));
 }
 
 const logbook = (events) => table([
@@ -72,6 +73,7 @@ export function assetPage(id) {
       get("actions", { asset: id, show: "closed", limit: 10 }),
       get("alerts", { asset: id, show: "closed", limit: 10 }),
     ]);
+    if (!title.isConnected) return;
     const columns = trends.flatMap((trend) => Object.values(trend.quantities));
     const last = Math.max(end, ...columns.map(({ time }) => time.at(-1)));
     const first = from?.getTime() ?? Math.min(last - 1000, ...columns.map(({ time }) => time[0]));
@@ -89,7 +91,7 @@ export function assetPage(id) {
   }
 
   async function update() {
-    const [asset, events] = await Promise.all([get(path), entries.load({ asset: id })]);
+    const asset = await get(path);
     if (!title.isConnected) return;
     document.title = `${asset.name} · Millwright`;
     show(title, asset.name, el("small", [asset.name !== id && id, asset.class].filter(Boolean).join(" · ")));
@@ -97,12 +99,14 @@ export function assetPage(id) {
     show(evidence,
       asset.openAction && el("section.panel", actionRow({ ...asset.openAction, name: asset.name }, true)),
       asset.openAlerts.length > 0 && panel(count(asset.openAlerts.length, "open alert"), null, alertTable(asset)));
-    show(log, events.length ? logbook(events) : empty("Nothing is recorded yet.", "Inspections, repairs and replacements go in with Record work."), entries.pager());
     if (asset.sensors.length !== panels.size || asset.sensors.some(({ sensor }) => !panels.has(sensor))) {
       panels = new Map(asset.sensors.map((sensor) => [sensor.sensor, panels.get(sensor.sensor) ?? new SensorPanel(sensor)]));
       sensors.replaceChildren(...[...panels.values()].map(({ node }) => node));
     }
     asset.sensors.forEach((sensor) => panels.get(sensor.sensor).update(sensor));
+    const events = await entries.load({ asset: id });
+    const none = empty("Nothing is recorded yet.", "Inspections, repairs and replacements go in with Record work.");
+    show(log, events.length ? logbook(events) : none, entries.pager());
     if (asset.heard !== drawn.heard || range !== drawn.range || Date.now() > drawn.at + REDRAW) {
       const drawing = { heard: asset.heard, range, at: Date.now() };
       await drawHistory(asset);

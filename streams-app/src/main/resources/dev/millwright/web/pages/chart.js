@@ -32,7 +32,7 @@ function times(plot, ticks, axis, space, step) {
   return ticks.map((tick) => (step >= 86400e3 || midnight(tick) ? day(tick) : clock(tick, step < 60e3)));
 }
 
-export const line = (stroke = COLOUR.line, more) => ({ stroke, width: 1.25, points: { show: false }, ...more });
+export const line = (stroke = COLOUR.line, more) => ({ stroke, width: 1.25, pxAlign: 0, points: { show: false }, ...more });
 
 export class Chart {
   #plot;
@@ -126,7 +126,9 @@ class Pen {
     ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
     ctx.clip();
     Object.assign(ctx, { font: `${11 * devicePixelRatio}px ${FONT}`, textBaseline: "top", textAlign: "left" });
-    drawing?.(Object.assign(new Pen(), { plot, ctx, bbox }));
+    const pen = Object.assign(new Pen(), { plot, ctx, bbox });
+    drawing?.(pen);
+    pen.#write();
     ctx.restore();
   }
 
@@ -180,11 +182,17 @@ class Pen {
     const free = (y) => this.#labels.every((box) => Math.abs(box.y - y) >= height || box.left > left + width || left > box.left + box.width);
     const y = [0, 1, 2].map((row) => Math.max(top, this.bbox.top) + row * (height + 1)).find(free);
     if (y === undefined) return;
-    this.#labels.push({ left, y, width });
-    this.ctx.setLineDash([]);
-    Object.assign(this.ctx, { strokeStyle: COLOUR.panel, lineWidth: 3 * devicePixelRatio, lineJoin: "round", fillStyle: colour });
-    this.ctx.strokeText(text, left, y);
-    this.ctx.fillText(text, left, y);
+    this.#labels.push({ text, colour, left, y, width });
+  }
+
+  /** Labels go on last, so that no line runs through one. */
+  #write() {
+    for (const { text, colour, left, y, width } of this.#labels) {
+      this.ctx.fillStyle = COLOUR.panel;
+      this.ctx.fillRect(left - devicePixelRatio, y, width - 2 * devicePixelRatio, 12 * devicePixelRatio);
+      this.ctx.fillStyle = colour;
+      this.ctx.fillText(text, left, y + devicePixelRatio);
+    }
   }
 }
 

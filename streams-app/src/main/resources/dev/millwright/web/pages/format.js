@@ -29,7 +29,7 @@ export function hours(value) {
   return value >= 1 / 60 ? `${Math.round(value * 60)} min` : `${Math.round(value * 3600)} s`;
 }
 
-export const lifeRange = (life) => `${hours(life.low)} to ${hours(life.high)}`;
+export const lifeRange = (life) => (life.high > 0 ? `${hours(life.low)} to ${hours(life.high)}` : "at its limit");
 
 export function span(millis) {
   const seconds = Math.abs(millis) / 1000;

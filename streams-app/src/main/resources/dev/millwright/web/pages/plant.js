@@ -42,15 +42,16 @@ const columns = () => [
   ["Heard", (asset) => (asset.silentSensors ? mark("trouble", `${asset.silentSensors} silent`) : el("span.muted", ago(asset.heard))), "number"],
 ];
 
-function summary({ assets: by, alerts, silentSensors }, total) {
+function summary({ assets: by, silentSensors }, total) {
   const figure = (tone, many) => (many ? mark(tone, number(many)) : el("span.muted", "0"));
   return facts([
     ["Emergency", figure("emergency", by.emergency), "stop now"],
     ["Schedule", figure("schedule", by.schedule), "work to plan"],
     ["Inspect", figure("inspect", by.inspect), "to look at"],
     ["Normal", number(by.ok), `of ${count(total, "asset")}`],
-    ["Not running", number(by.stopped + by["out-of-service"]), by.unknown ? `${number(by.unknown)} not heard yet` : "or out of service"],
-    ["Silent sensors", figure("trouble", silentSensors), count(alerts.warning + alerts.alert + alerts.danger, "open alert")],
+    ["Stopped", figure("stopped", by.stopped + by["out-of-service"]), "or out of service"],
+    by.unknown > 0 && ["Not heard yet", number(by.unknown), "no reading so far"],
+    ["Silent sensors", figure("trouble", silentSensors), "not reporting"],
   ]);
 }
 

@@ -15,7 +15,7 @@ const LIFE = { time: true, series: [line("transparent"), line("transparent"), li
 export function describe(sensor, name) {
   const [base, axis] = name.split(".");
   const { label = name === "rpm" ? "speed" : base, unit = name === "rpm" ? name : "" } = sensor.quantities[base] ?? {};
-  return { label: sentence(axis ? `${label}, ${axis}` : label), unit };
+  return { label: sentence((axis ? `${label}, ${axis}` : label).replace(/^the /, "")), unit };
 }
 
 /** The fixed limits, and where there is no danger limit, the one that the baseline implies. */
@@ -38,7 +38,16 @@ function forecast(sensor, name, limits, last) {
   return { limit, from: at(0), low: at(life.low), median: at(life.median), high: at(life.high), life };
 }
 
-export function trendChart(sensor, name, { time, low, high }, events, [from, to]) {
+/** A line is not drawn across an outage: a gap that is plain to see, and far longer than those beside it. */
+function broken({ time, low, high }, width) {
+  const gap = (i) => time[i] - time[i - 1] || 0;
+  const outage = (i) => gap(i) > width / 30 && gap(i - 1) > 0 && gap(i + 1) > 0 && gap(i) > 10 * Math.max(gap(i - 1), gap(i + 1));
+  const cut = (column, filler) => column.flatMap((value, i) => (outage(i) ? [filler(value), value] : [value]));
+  return { time: cut(time, (at) => at - 1), low: cut(low, () => null), high: cut(high, () => null) };
+}
+
+export function trendChart(sensor, name, columns, events, [from, to]) {
+  const { time, low, high } = broken(columns, to - from);
   const { label, unit } = describe(sensor, name);
   const limits = limitsOf(sensor, name);
   const baseline = sensor.baselines?.[name];
@@ -54,8 +63,10 @@ export function trendChart(sensor, name, { time, low, high }, events, [from, to]
     x: [from, end],
     y(min, max) {
       const fixed = Object.values(sensor.limits[name] ?? {});
-      const shown = [min, max, ...fixed, ahead?.limit, baseline?.high, baseline?.low].filter((value) => value != null);
-      const [least, most] = shown.length ? [Math.min(...shown), Math.max(...shown)] : [0, 1];
+      const references = [...fixed, ahead?.limit, baseline?.high, baseline?.low].filter((value) => value != null);
+      // With nothing to judge it by, a value is drawn from zero, so that noise does not look like news.
+      const shown = [min, max, ...(references.length ? references : [0])].filter((value) => value != null);
+      const [least, most] = [Math.min(...shown), Math.max(...shown)];
       const room = (most - least || Math.abs(most) || 1) * 0.14;
       return [least >= 0 ? Math.max(0, least - room) : least - room, most + room];
     },
@@ -79,16 +90,20 @@ export function trendChart(sensor, name, { time, low, high }, events, [from, to]
 export function lifeChart(asset, quantities, events, x) {
   const [low, median, high] = ["low", "median", "high"].map((part) => quantities[`remainingLife.${part}`]);
   const life = asset.remainingLife;
+  // The line breaks at each reading that gave no estimate.
+  const times = [...new Set(Object.values(quantities).flatMap(({ time }) => time))].sort((a, b) => a - b);
+  const index = new Map(median.time.map((time, i) => [time, i]));
+  const [top, bottom, middle] = [high.high, low.low, median.low].map((column) => times.map((time) => column[index.get(time)] ?? null));
   // An early forecast can be years long, and would flatten those that matter.
   const typical = median.low.toSorted((a, b) => a - b)[median.low.length >> 1];
   return ["life", LIFE, {
     title: "Remaining life",
     remark: "running hours, 10th to 90th percentile",
     value: life ? hours(life.median) : "",
-    data: [median.time, high.high, low.low, median.low],
+    data: [times, top, bottom, middle],
     x,
     y: (min, max) => [0, 1.1 * Math.min(max ?? 1, Math.max(4 * typical, life?.high ?? 0)) || 1],
     over: (pen) => markEvents(pen, events),
-    describe: (i) => `${moment(median.time[i])} · ${lifeRange({ low: low.low[i], high: high.high[i] })}`,
+    describe: (i) => `${moment(times[i])} · ${middle[i] == null ? "no estimate" : lifeRange({ low: bottom[i], high: top[i] })}`,
   }];
 }

@@ -6,7 +6,7 @@ import { amount, moment, number, words } from "./format.js";
 const NAMES = { shaft: "1×", "outer-race": "BPFO", "inner-race": "BPFI", "rolling-element": "2×BSF", cage: "FTF" };
 const HARMONICS = 8;
 const GRAVITY_MM = 9806.65;
-const DECIBELS_SHOWN = 45;
+const FEWEST_DECIBELS = 25;
 
 const WAVEFORM = { series: [line(COLOUR.line, { width: 1 })] };
 const SPECTRUM = { series: [line(COLOUR.behind, { fill: COLOUR.behind, width: 1 }), line(COLOUR.line, { width: 1 })] };
@@ -52,9 +52,9 @@ function spectrum(name, view, latest, healthy, { frequencies, fault, unit, gain 
       if (frequencies[fault] && frequencies[fault] > hertz.at(-1) / 50) {
         for (let n = 1; n <= HARMONICS; n++) pen.upright(n * frequencies[fault], COLOUR.alert, n > 1 ? `${n}` : NAMES[fault] ?? words(fault));
       }
+      // Over the whole range, the marks of the first few orders would stand on top of one another.
       Object.entries(frequencies)
-        .filter(([part, at]) => part !== fault && at > hertz.at(-1) / 150)
-        .filter(([, at]) => view.subject !== "all" || at > hertz.at(-1) / 20)
+        .filter(([part, at]) => part !== fault && (view.subject !== "all" || at > hertz.at(-1) / 20))
         .forEach(([part, at]) => pen.upright(at, COLOUR.muted, NAMES[part] ?? words(part)));
     },
     describe,
@@ -65,9 +65,11 @@ function spectrum(name, view, latest, healthy, { frequencies, fault, unit, gain 
 function waterfall(rows, options) {
   const levels = rows.map((row) => bytes(row.decibels));
   const loudest = Math.max(...levels.map((row) => Math.max(...row.slice(1))));
+  // The paper is the usual level of the noise, so that only what stands out of it is inked.
+  const floor = Math.min(loudest - FEWEST_DECIBELS, ...levels.map((row) => row.toSorted()[row.length >> 1]));
   const images = levels.map((row) => {
     const image = new ImageData(row.length, 1);
-    row.forEach((level, i) => image.data.set([24, 44, 66, 255 * Math.max(0, 1 - (loudest - level) / DECIBELS_SHOWN) ** 1.6], 4 * i));
+    row.forEach((level, i) => image.data.set([24, 44, 66, 255 * Math.max(0, (level - floor) / (loudest - floor)) ** 1.3], 4 * i));
     const canvas = el("canvas", { width: row.length, height: 1 });
     canvas.getContext("2d").putImageData(image, 0, 0);
     return canvas;
@@ -75,7 +77,7 @@ function waterfall(rows, options) {
   options.rows = rows;
   return ["waterfall", options, {
     title: "Waterfall",
-    remark: `newest at the top; darkest is loudest, over ${DECIBELS_SHOWN} dB`,
+    remark: `newest at the top; darkest is loudest, over ${loudest - floor} dB`,
     data: [[0, Math.max(...rows.map((row) => row.maxFrequency))], [0, 0]],
     y: () => [0, rows.length],
     over(pen) {
@@ -102,7 +104,7 @@ export class VibrationView {
       values: (plot, ticks) => ticks.map((tick) => (this.#waterfall.rows[tick] ? moment(this.#waterfall.rows[tick].to) : "")),
     },
   };
-  node = el("div", { hidden: true }, el(".heading.advice", this.#caption, this.#tools), this.#charts.node);
+  node = el("div", { hidden: true }, el(".heading.record", this.#caption, this.#tools), this.#charts.node);
 
   update(axes, fault) {
     if (axes.length !== this.#shown.axes.length) {

@@ -1,0 +1,221 @@
+package dev.millwright.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.topology.Topic;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HistoryTest {
+
+    private static final Instant START = Instant.parse("2004-02-12T10:32:39Z");
+    private static final Instant END = START.plus(Duration.ofDays(36_500));
+
+    @TempDir
+    Path folder;
+
+    private History history;
+    private long offset;
+
+    @BeforeEach
+    void open() {
+        history = new History(folder);
+    }
+
+    @AfterEach
+    void close() {
+        history.close();
+    }
+
+    @Test
+    void oldReadingsAreThinnedToABoundAndKeepTheirPeaks() throws IOException {
+        int readings = 20_000;
+        for (int i = 0; i < readings; i++) {
+            reading("pump", i * 600L, i == 1234 ? 99 : i == 4321 ? -5 : 50 + Math.sin(i));
+            if (i % 500 == 499) {
+                history.commit(Map.of());
+            }
+        }
+
+        JsonNode stored = trend("pump", START, 1_000_000);
+        assertThat(stored.path("time").size()).isBetween(Trends.NEWEST + Trends.SPANS / 2, 5000);
+        for (JsonNode trend : List.of(stored, trend("pump", START, 50))) {
+            assertThat(numbers(trend, "high")).contains(99.0);
+            assertThat(numbers(trend, "low")).contains(-5.0);
+            assertThat(numbers(trend, "time")).isSorted();
+        }
+        assertThat(trend("pump", START, 50).path("time")).hasSizeLessThanOrEqualTo(50);
+        JsonNode newest = trend("pump", START.plusSeconds((readings - Trends.NEWEST) * 600L), 5000);
+        assertThat(numbers(newest, "low")).hasSize(Trends.NEWEST).isEqualTo(numbers(newest, "high"));
+    }
+
+    @Property(seed = "7", tries = 100)
+    void aMergedSpanHoldsBothAndSurvivesStorage(
+            @ForAll float a, @ForAll float b, @ForAll @IntRange(min = -9, max = 9) int time) {
+        Extremes one = new Extremes(time, time, Map.of("eisen µ", Extremes.Range.of(a)));
+        Extremes other = new Extremes(0, 0, Map.of("eisen µ", Extremes.Range.of(b)));
+
+        assertThat(Extremes.read(ByteBuffer.wrap(one.merge(other).bytes())))
+                .isEqualTo(new Extremes(
+                        Math.min(0, time),
+                        Math.max(0, time),
+                        Map.of("eisen µ", new Extremes.Range(Math.min(a, b), Math.max(a, b)))));
+    }
+
+    @Test
+    void readingsOfTheSameMomentAreBothKeptAndAssetsDoNotMix() throws IOException {
+        reading("pump", 0, 90);
+        reading("pump", 0, 10);
+        reading("pump-2", 0, 1000);
+        history.commit(Map.of());
+
+        assertThat(numbers(trend("pump", START, 10), "high")).containsExactly(90.0);
+        assertThat(numbers(trend("pump", START, 10), "low")).containsExactly(10.0);
+    }
+
+    @Test
+    void itResumesFromItsLastCommit() throws IOException {
+        reading("pump", 0, 1);
+        letter("a");
+        history.commit(Map.of("topic/0", 2L));
+        reading("pump", 1, 2);
+        letter("a");
+
+        close();
+        open();
+
+        assertThat(history.offsets()).isEqualTo(Map.of("topic/0", 2L));
+        assertThat(numbers(trend("pump", START, 10), "high")).containsExactly(1.0);
+        assertThat(history.refusals().read(START))
+                .singleElement()
+                .returns(1, kind -> kind.path("count").asInt());
+    }
+
+    @Test
+    void aDamagedHistoryStartsAfresh() throws IOException {
+        history.commit(Map.of("topic/0", 2L));
+        close();
+        Files.writeString(folder.resolve("v1/CURRENT"), "rubbish");
+
+        open();
+
+        assertThat(history.offsets()).isEmpty();
+    }
+
+    @Test
+    void theHealthySpectrumIsTheFirstSoundRunningOneSinceTheLastReplacement() throws IOException {
+        spectrum(0, true);
+        add(Topic.ASSESSMENTS, "pump", 0, "\"running\":false,\"features\":{\"rms\":0.001}");
+        spectrum(1, false);
+        spectrum(2, true);
+        spectrum(3, true);
+        assertThat(spectra().at("/healthy/time").asText()).isEqualTo(time(2));
+
+        add(Topic.LOGBOOK, "pump", 10, "\"event\":\"replaced\"");
+        spectrum(4, true);
+        assertThat(spectra().path("healthy").isNull()).isTrue();
+
+        spectrum(11, true);
+        spectrum(5, true);
+        assertThat(spectra().at("/healthy/time").asText()).isEqualTo(time(11));
+        assertThat(spectra().at("/latest/time").asText()).isEqualTo(time(11));
+    }
+
+    @Test
+    void aWaterfallReachesBackToTheFirstRecordInFewRows() throws IOException {
+        for (int i = 0; i < 1000; i++) {
+            spectrum(i, true);
+        }
+
+        JsonNode rows = spectra().path("waterfall");
+        assertThat(rows.size()).isBetween(40, 130);
+        assertThat(rows.at("/0/from").asText()).isEqualTo(time(0));
+        assertThat(rows.at("/0/decibels").binaryValue()).containsExactly(0, 60, 0);
+    }
+
+    @Test
+    void theLogbookAndTheDeadLettersAreBounded() throws IOException {
+        for (int i = 0; i < 1500; i++) {
+            add(Topic.LOGBOOK, "pump", i, "\"event\":\"inspected\"");
+            letter("stranger-" + i);
+        }
+        history.commit(Map.of());
+        close();
+        open();
+
+        assertThat(history.logbook().read("pump")).hasSize(1000);
+        assertThat(history.logbook().read("pump").get(0).get().path("time").asText())
+                .isEqualTo(time(1499));
+        assertThat(history.refusals().read(START)).hasSize(1000);
+        assertThat(history.refusals().read(START.plus(Duration.ofDays(31)))).isEmpty();
+    }
+
+    @Test
+    void aRemovedAssetIsForgottenAfterThirtyDays() throws IOException {
+        reading("pump", 0, 1);
+        reading("pump-2", 0, 1);
+        history.commit(Map.of());
+
+        history.sweep("pump-2"::equals, START);
+        history.sweep("pump-2"::equals, START.plus(Duration.ofDays(29)));
+        assertThat(trend("pump", START, 10)).isNotEmpty();
+
+        history.sweep("pump-2"::equals, START.plus(Duration.ofDays(31)));
+        assertThat(trend("pump", START, 10)).isEmpty();
+        assertThat(trend("pump-2", START, 10)).isNotEmpty();
+    }
+
+    private void reading(String asset, long second, double value) throws IOException {
+        add(Topic.ASSESSMENTS, asset, second, "\"features\":{\"value\":" + value + "}");
+    }
+
+    private void letter(String asset) throws IOException {
+        add(Topic.DEAD_LETTERS, asset, 0, "\"cause\":\"unknown-asset\"");
+    }
+
+    /** Three lines, the middle one a thousandth of a g. */
+    private void spectrum(long second, boolean healthy) throws IOException {
+        add(
+                Topic.SPECTRA,
+                "pump",
+                second,
+                "\"healthy\":" + healthy + ",\"resolution\":1,\"amplitudes\":{\"scale\":0.001,\"data\":\"AAABAAAA\"}");
+        history.commit(Map.of());
+    }
+
+    private void add(Topic topic, String asset, long second, String fields) throws IOException {
+        String json = "{\"asset\":\"%s\",\"sensor\":\"s\",\"time\":\"%s\",%s}".formatted(asset, time(second), fields);
+        history.add(topic, json.getBytes(UTF_8), offset++);
+    }
+
+    private JsonNode trend(String asset, Instant from, int points) {
+        return history.trends().read(asset, "s", from, END, points).path("value");
+    }
+
+    private JsonNode spectra() {
+        return history.spectra().read("pump", "s").get(0);
+    }
+
+    private static List<Double> numbers(JsonNode trend, String column) {
+        return trend.path(column).valueStream().map(JsonNode::asDouble).toList();
+    }
+
+    private static String time(long second) {
+        return START.plusSeconds(second).toString();
+    }
+}

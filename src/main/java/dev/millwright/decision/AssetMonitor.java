@@ -12,6 +12,7 @@ import dev.millwright.plant.Asset;
 import dev.millwright.plant.Event;
 import dev.millwright.plant.Hours;
 import dev.millwright.plant.Reading;
+import dev.millwright.plant.Sensor;
 import dev.millwright.reliability.Life;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +44,9 @@ public final class AssetMonitor {
     private final Map<String, SensorMonitor> sensors = new HashMap<>();
     private @Nullable Routine routine;
 
-    public AssetMonitor(Asset asset) {
+    AssetMonitor(Asset asset, Function<Sensor, SensorMonitor> monitors) {
         this.asset = asset;
-        asset.sensors().forEach(sensor -> sensors.put(sensor.id(), new SensorMonitor(sensor)));
+        asset.sensors().forEach(sensor -> sensors.put(sensor.id(), monitors.apply(sensor)));
     }
 
     /** False for a measurement from a sensor that the asset does not have. */
@@ -196,7 +198,7 @@ public final class AssetMonitor {
     }
 
     private Step tick(AssetState state, Input.Tick tick) {
-        if (state.timeline() == null) {
+        if (state.timeline() == null || isUneventful(state, state.timeline(), tick)) {
             return new Step(state, List.of());
         }
         Draft draft = new Draft(asset, state, state.timeline());
@@ -222,6 +224,22 @@ public final class AssetMonitor {
         }
         Step step = finish(draft);
         return step.state().equals(state) ? new Step(state, step.outputs()) : step;
+    }
+
+    /** Most assets, on most ticks, have nothing open and nothing due. Telling that is far cheaper than deciding it. */
+    private boolean isUneventful(AssetState state, Timeline timeline, Input.Tick tick) {
+        if (!state.board().isClear() || !state.waiting().isEmpty()) {
+            return false;
+        }
+        Instant soon = timeline.timeAt(tick.now()).plusSeconds(1);
+        Routine routine = routine(state.fit());
+        double hoursAhead = timeline.hoursAt(soon) + Hours.of(asset.leadTime());
+        return timeline.ageAt(soon)
+                        < routine.inspections().after(state.inspections().upToAge())
+                && routine.nextWork(state.cycle())
+                        .filter(work -> work.hours() <= hoursAhead)
+                        .isEmpty()
+                && Silence.overdueSince(asset, state.channels(), tick).isEmpty();
     }
 
     private Step finish(Draft draft) {

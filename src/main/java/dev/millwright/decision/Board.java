@@ -11,4 +11,8 @@ import org.jspecify.annotations.Nullable;
 public record Board(List<Alert> alerts, @Nullable Action action, List<Shelf> shelves, long serial) {
 
     static final Board EMPTY = new Board(List.of(), null, List.of(), 0);
+
+    boolean isClear() {
+        return alerts.isEmpty() && action == null && shelves.isEmpty();
+    }
 }

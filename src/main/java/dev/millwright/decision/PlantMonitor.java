@@ -1,8 +1,10 @@
 package dev.millwright.decision;
 
 import dev.millwright.condition.Reduction;
+import dev.millwright.condition.SensorMonitor;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Reading;
+import dev.millwright.plant.Sensor;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,9 @@ public final class PlantMonitor {
     private final Plant plant;
     private final Map<String, AssetMonitor> monitors = new HashMap<>();
 
+    /** Sensors with the same settings share a monitor, since it holds nothing else. */
+    private final Map<Sensor, SensorMonitor> sensors = new HashMap<>();
+
     public PlantMonitor(Plant plant) {
         this.plant = plant;
     }
@@ -22,7 +27,11 @@ public final class PlantMonitor {
     }
 
     public Optional<AssetMonitor> asset(String id) {
-        return plant.asset(id).map(asset -> monitors.computeIfAbsent(id, key -> new AssetMonitor(asset)));
+        return plant.asset(id).map(asset -> monitors.computeIfAbsent(id, key -> new AssetMonitor(asset, this::sensor)));
+    }
+
+    private SensorMonitor sensor(Sensor sensor) {
+        return sensors.computeIfAbsent(sensor, SensorMonitor::new);
     }
 
     /** Reduces a reading of this plant to its features. */

@@ -5,10 +5,8 @@ import dev.millwright.plant.Asset;
 import dev.millwright.plant.Sensor;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +17,12 @@ final class Silence {
 
     /** The wall-clock time at which a sensor not yet known to be silent became overdue, if one has. */
     static Optional<Instant> overdueSince(Asset asset, Map<String, Channel> channels, Input.Tick tick) {
-        return asset.sensors().stream()
-                .map(sensor -> overdue(sensor, channels.get(sensor.id()), tick, 1))
-                .filter(Objects::nonNull)
-                .min(Comparator.naturalOrder());
+        Instant first = null;
+        for (Sensor sensor : asset.sensors()) {
+            Instant since = overdue(sensor, channels.get(sensor.id()), tick, 1);
+            first = since != null && (first == null || since.isBefore(first)) ? since : first;
+        }
+        return Optional.ofNullable(first);
     }
 
     /** Marks the sensors that are overdue or half-way there, so that those that stopped together are reported together. */

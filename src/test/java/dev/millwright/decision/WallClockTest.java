@@ -3,6 +3,7 @@ package dev.millwright.decision;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.millwright.condition.SensorMonitor;
 import dev.millwright.plant.Costs;
 import dev.millwright.plant.Event;
 import dev.millwright.plant.Hours;
@@ -24,8 +25,9 @@ class WallClockTest {
     private static final Instant LONG_AGO = Instant.parse("2004-02-12T00:00:00Z");
 
     private final Upkeep upkeep = new Upkeep(new Exponential(200), new Costs(1000.0, 15000, 20000), null);
-    private final AssetMonitor monitor =
-            new AssetMonitor(Rig.asset(upkeep, Duration.ZERO, Rig.probe("a", 80.0, 95.0), Rig.probe("b", 80.0, 95.0)));
+    private final AssetMonitor monitor = new AssetMonitor(
+            Rig.asset(upkeep, Duration.ZERO, Rig.probe("a", 80.0, 95.0), Rig.probe("b", 80.0, 95.0)),
+            SensorMonitor::new);
     private final List<Output> outputs = new ArrayList<>();
     private AssetState state = AssetState.NEW;
 

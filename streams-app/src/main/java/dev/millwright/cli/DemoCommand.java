@@ -3,33 +3,43 @@ package dev.millwright.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.demo.DemoFolder;
 import dev.millwright.demo.SimulatedPlant;
+import dev.millwright.file.BadInputException;
+import dev.millwright.mqtt.MqttPublisher;
+import dev.millwright.plant.Words;
+import dev.millwright.server.Logs;
 import dev.millwright.server.Server;
 import dev.millwright.topology.Feed;
 import dev.millwright.topology.KafkaAccess;
 import dev.millwright.topology.Topic;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
         header = "Watch a simulated plant.",
         description =
-                "Runs everything on a simulated plant, which publishes three weeks of history over MQTT and then goes on live. Reporting a repair or a replacement mends the simulated machine.")
+                "Runs everything on a simulated plant, which publishes three weeks of history over MQTT and then goes on live. Reporting a repair or a replacement mends the simulated machine.",
+        footer = {"%nExample:", "  millwright demo", "  millwright demo --to tcp://127.0.0.1:1883"})
 final class DemoCommand implements Callable<Integer> {
 
     private static final Set<String> WORK = Set.of("maintained", "repaired", "replaced");
+    private static final Set<String> OPTIONS_WITHOUT_A_SERVER = Set.of("--to", "--data", "--kafka");
 
     @Spec
     private CommandSpec spec;
@@ -41,6 +51,13 @@ final class DemoCommand implements Callable<Integer> {
                     "Keep the data here, to go on from it next time (default: a temporary folder that is removed at the end).")
     private @Nullable Path data;
 
+    @Option(
+            names = "--to",
+            paramLabel = "tcp://HOST:PORT",
+            description =
+                    "Run the simulated plant alone, and publish to this broker. With --kafka it hears of repairs from there.")
+    private @Nullable String to;
+
     @Mixin
     private ServerOptions options;
 
@@ -49,6 +66,10 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        if (to != null) {
+            publishAlone(to);
+            return ExitCode.OK;
+        }
         DemoFolder folder = DemoFolder.open(data);
         PrintWriter out = spec.commandLine().getOut();
         options.serve(
@@ -61,12 +82,54 @@ final class DemoCommand implements Callable<Integer> {
         simulated = plant;
         out.println("Loading three weeks of simulated history for the plant in " + folder.plantFile() + ".");
         plant.start(server.mqttAddress(), () -> {
-            logbook = new Feed(
-                    new KafkaAccess(server.kafkaAddress()),
-                    List.of(Topic.LOGBOOK),
-                    List.of(entry -> mend(plant, entry)));
+            logbook = repairs(new KafkaAccess(server.kafkaAddress()), plant);
             out.println("The simulated plant is live.");
         });
+    }
+
+    /** Runs until the process is stopped or the broker is lost. */
+    private void publishAlone(String broker) throws InterruptedException {
+        ParseResult given = spec.commandLine().getParseResult();
+        for (OptionSpec option : given.matchedOptions()) {
+            if (!OPTIONS_WITHOUT_A_SERVER.contains(option.longestName())) {
+                throw new BadInputException(option.longestName() + " is for a server, and --to starts none.");
+            }
+        }
+        Logs.discard();
+        PrintWriter out = spec.commandLine().getOut();
+        Instant liveFrom = data == null ? Instant.now() : DemoFolder.open(data).liveFrom();
+        try (MqttPublisher publisher = connect(broker);
+                SimulatedPlant plant = new SimulatedPlant(liveFrom)) {
+            out.println("Publishing three weeks of simulated history to " + broker + ".");
+            plant.publish(publisher, () -> {
+                if (given.hasMatchedOption("--kafka")) {
+                    logbook = repairs(new KafkaAccess(given.matchedOptionValue("--kafka", "")), plant);
+                }
+                out.println("The simulated plant is live. Ctrl-C stops it.");
+            });
+        } finally {
+            Optional.ofNullable(logbook).ifPresent(Feed::close);
+        }
+    }
+
+    private static MqttPublisher connect(String broker) {
+        if (broker.contains("@")) {
+            throw new BadInputException("--to takes no name or password: the simulated plant does not sign in.");
+        }
+        try {
+            return MqttPublisher.connect(URI.create(broker.contains("://") ? broker : "tcp://" + broker));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    "--to needs an address such as tcp://127.0.0.1:1883, not " + Words.quoted(broker) + ".", e);
+        }
+    }
+
+    private static Feed repairs(KafkaAccess kafka, SimulatedPlant plant) {
+        try {
+            return new Feed(kafka, List.of(Topic.LOGBOOK), List.of(entry -> mend(plant, entry)));
+        } catch (KafkaException e) {
+            throw kafka.failure(e);
+        }
     }
 
     private static void mend(SimulatedPlant plant, Feed.Entry entry) {

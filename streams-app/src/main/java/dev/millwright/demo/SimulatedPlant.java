@@ -92,20 +92,29 @@ public final class SimulatedPlant implements AutoCloseable {
 
     private void run(URI server, Runnable whenLive) {
         try (MqttPublisher publisher = MqttPublisher.connect(server)) {
-            history(publisher::publish);
-            publisher.flush();
-            whenLive.run();
-            for (long second = 0; !closed.await(1, TimeUnit.SECONDS); second++) {
-                for (Instrument instrument : instruments) {
-                    if (instrument.liveSeconds() > 0 && second % instrument.liveSeconds() == 0) {
-                        measure(instrument, Instant.now().truncatedTo(ChronoUnit.MILLIS), publisher::publish);
-                    }
-                }
-            }
+            publish(publisher, whenLive);
         } catch (UncheckedIOException e) {
             LOG.info("The simulated plant has stopped: {}", e.getMessage());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /**
+     * Publishes on this thread until it is closed.
+     *
+     * @throws UncheckedIOException if the connection is lost
+     */
+    public void publish(MqttPublisher publisher, Runnable whenLive) throws InterruptedException {
+        history(publisher::publish);
+        publisher.flush();
+        whenLive.run();
+        for (long second = 0; !closed.await(1, TimeUnit.SECONDS); second++) {
+            for (Instrument instrument : instruments) {
+                if (instrument.liveSeconds() > 0 && second % instrument.liveSeconds() == 0) {
+                    measure(instrument, Instant.now().truncatedTo(ChronoUnit.MILLIS), publisher::publish);
+                }
+            }
         }
     }
 

@@ -27,6 +27,7 @@
         <include>LICENSE</include>
         <include>*.md</include>
         <include>docker-compose.yml</include>
+        <include>.dockerignore</include>
         <include>deploy/**</include>
         <include>docs/**</include>
         <include>examples/**</include>

@@ -188,7 +188,10 @@ final class Connection {
                         password == null ? null : new String(password, UTF_8),
                         remote.getAddress())
                 .whenComplete((permit, failure) -> hub.execute(() -> {
-                    if (failure != null) {
+                    Gatekeeper.Busy busy = Gatekeeper.Busy.in(failure);
+                    if (busy != null) {
+                        refuse(new Refusal(Refusal.UNAVAILABLE, String.valueOf(busy.getMessage())));
+                    } else if (failure != null) {
                         LOG.warn("Could not check the credentials of MQTT client {}", remote, failure);
                         refuse(new Refusal(Refusal.UNAVAILABLE, "credentials cannot be checked at present"));
                     } else if (!closed) {

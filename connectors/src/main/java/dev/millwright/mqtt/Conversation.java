@@ -53,7 +53,7 @@ final class Conversation {
                 : CompletableFuture.allOf(earlier.turn, earlier.ended);
         var unused = turn.thenRun(connection::wake);
         Session resumed = hub.sessions().claim(terms, permit);
-        session = resumed != null ? resumed : new Session(terms.clientId(), permit.account());
+        session = resumed != null ? resumed : new Session(terms.clientId(), permit);
         intake = new Intake(hub, session, permit, terms.version5(), this::reply, connection::wake);
         hub.sessions().enter(session, this);
         wire.send(terms.connAck(resumed != null));
@@ -72,6 +72,9 @@ final class Conversation {
 
     /** Handles a packet, and says whether the conversation goes on. */
     boolean handle(MqttMessage packet) throws Refusal {
+        if (permit.isRevoked()) {
+            throw Sessions.revoked();
+        }
         MqttMessageType type = packet.fixedHeader().messageType();
         boolean atQos0 = type == MqttMessageType.PUBLISH && packet.fixedHeader().qosLevel() == MqttQoS.AT_MOST_ONCE;
         sentAtQos0 |= atQos0;

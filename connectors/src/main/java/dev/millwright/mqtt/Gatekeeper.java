@@ -3,6 +3,7 @@ package dev.millwright.mqtt;
 import java.net.InetAddress;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,22 @@ public interface Gatekeeper {
 
     /** Admits everyone to everything. */
     Gatekeeper OPEN = (username, password, address) -> CompletableFuture.completedFuture(Optional.of(Permit.ANYONE));
+
+    /** What an answer fails with when the client should try again later. The message is for the client. */
+    final class Busy extends RuntimeException {
+
+        private static final long serialVersionUID = 1;
+
+        public Busy(String reason) {
+            super(reason, null, false, false);
+        }
+
+        /** The one that a stage failed with, if that is why it failed. */
+        public static @Nullable Busy in(@Nullable Throwable failure) {
+            Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+            return cause instanceof Busy busy ? busy : null;
+        }
+    }
 
     /**
      * Answers, on any thread, with a permit or with none to refuse. It must not block: hash passwords elsewhere. A name

@@ -44,15 +44,17 @@ final class Hub {
         this.settings = settings;
         this.inbox = inbox;
         sessions = new Sessions(loop, settings.maxConnections());
-        ScheduledFuture<?> ticks = loop.scheduleWithFixedDelay(
-                () -> List.copyOf(connections).forEach(Connection::checkTime),
-                TICK_MILLIS,
-                TICK_MILLIS,
-                TimeUnit.MILLISECONDS);
+        ScheduledFuture<?> ticks =
+                loop.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
         var unused = drained.thenRun(() -> {
             ticks.cancel(false);
             sessions.close();
         });
+    }
+
+    private void tick() {
+        List.copyOf(connections).forEach(Connection::checkTime);
+        sessions.endRevoked();
     }
 
     static boolean isLarge(int size) {
@@ -100,7 +102,7 @@ final class Hub {
     }
 
     void sendWill(Message will, CompletableFuture<Void> after) {
-        if (closing) {
+        if (closing || will.permit().isRevoked()) {
             return;
         }
         willsInFlight.incrementAndGet();

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javax.net.ssl.SSLContext;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
@@ -51,6 +52,12 @@ public final class MqttPublisher implements AutoCloseable {
      *
      * @throws IllegalArgumentException if the address is not like {@code tcp://host:port} or {@code ssl://host:port} */
     public static MqttPublisher connect(URI server, @Nullable String username, @Nullable String password) {
+        return connect(server, username, password, null);
+    }
+
+    /** Connects trusting these authorities, or Java's own for null. Give none for an address without TLS. */
+    public static MqttPublisher connect(
+            URI server, @Nullable String username, @Nullable String password, @Nullable SSLContext trust) {
         Paho.silence();
         String address = Paho.address(server);
         MqttConnectOptions options = new MqttConnectOptions();
@@ -63,6 +70,9 @@ public final class MqttPublisher implements AutoCloseable {
         }
         if (password != null) {
             options.setPassword(password.toCharArray());
+        }
+        if (trust != null) {
+            options.setSocketFactory(trust.getSocketFactory());
         }
         MqttPublisher publisher = null;
         try {

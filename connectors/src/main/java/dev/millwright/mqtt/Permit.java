@@ -23,6 +23,16 @@ public interface Permit {
 
     String account();
 
+    /** What the account may report, in a form that is stored with each of its messages. */
+    default String grant() {
+        return "";
+    }
+
+    /** Once this is true, the client loses its connection, its session and its will. */
+    default boolean isRevoked() {
+        return false;
+    }
+
     boolean mayPublish(String topic);
 
     /** Whether the client may receive everything that the filter, wildcards and all, can match. */

@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 final class Session {
 
     private final String clientId;
-    private final String account;
+    private final Permit permit;
     private final Outbox outbox = new Outbox();
     private final Subscriptions subscriptions = new Subscriptions(outbox);
     private final Map<Integer, CompletableFuture<Void>> unreleased = new HashMap<>();
 
-    Session(String clientId, String account) {
+    Session(String clientId, Permit permit) {
         this.clientId = clientId;
-        this.account = account;
+        this.permit = permit;
     }
 
     String clientId() {
@@ -24,7 +24,11 @@ final class Session {
     }
 
     String account() {
-        return account;
+        return permit.account();
+    }
+
+    boolean isRevoked() {
+        return permit.isRevoked();
     }
 
     Outbox outbox() {

@@ -63,6 +63,10 @@ final class Sessions {
         if (session == null) {
             return null;
         }
+        if (session.isRevoked()) {
+            revoke(session);
+            return null;
+        }
         if (!session.account().equals(permit.account())) {
             throw new Refusal(Refusal.BAD_CLIENT_ID, "the client id is in use by another account");
         }
@@ -140,12 +144,28 @@ final class Sessions {
         }
     }
 
+    void endRevoked() {
+        byClientId.values().stream().filter(Session::isRevoked).toList().forEach(this::revoke);
+    }
+
+    static Refusal revoked() {
+        return new Refusal(Refusal.NOT_AUTHORISED, "the account has been changed or removed");
+    }
+
     Collection<Conversation> conversations() {
         return present.values();
     }
 
     void close() {
         absent.values().forEach(Absence::end);
+    }
+
+    private void revoke(Session session) {
+        Conversation conversation = present.get(session);
+        if (conversation != null) {
+            conversation.refuse(revoked());
+        }
+        end(session);
     }
 
     private void end(Session session) {

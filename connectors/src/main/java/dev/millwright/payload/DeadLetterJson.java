@@ -39,6 +39,7 @@ public final class DeadLetterJson {
                 .put("time", Json.time(envelope.arrival()))
                 .put("source", source);
         Json.optional(node, "topic", envelope.topic());
+        Json.optional(node, "account", envelope.account());
         Json.optional(node, "asset", first.asset());
         Json.optional(node, "sensor", first.sensor());
         byte[] bytes = envelope.payload();

@@ -2,6 +2,7 @@ package dev.millwright.payload;
 
 import dev.millwright.payload.Decoded.Cause;
 import dev.millwright.plant.Asset;
+import dev.millwright.plant.Event;
 import dev.millwright.plant.Identifiers;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Sensor;
@@ -21,13 +22,20 @@ public final class Decoder {
 
     private final Plant plant;
     private final BiPredicate<String, String> mayReport;
+    private final Predicate<Event.Kind> mayTell;
 
     public Decoder(Plant plant) {
-        this(plant, (account, asset) -> true);
+        this(plant, (account, asset) -> true, kind -> true);
     }
 
-    /** @param mayReport whether an account may speak for an asset; it is asked only of messages that have an account */
-    public Decoder(Plant plant, BiPredicate<String, String> mayReport) {
+    /**
+     * Limits what accounts may say. Both tests are put only to messages that have an account.
+     *
+     * @param mayReport whether an account may speak for an asset
+     * @param mayTell whether it may report this kind of event
+     */
+    public Decoder(Plant plant, BiPredicate<String, String> mayReport, Predicate<Event.Kind> mayTell) {
+        this.mayTell = mayTell;
         this.plant = plant;
         this.mayReport = mayReport;
     }
@@ -97,7 +105,8 @@ public final class Decoder {
                             sensorId == null
                                     ? null
                                     : sensor(asset, sensorId, item).id(),
-                            envelope.arrival())
+                            envelope,
+                            mayTell)
                     : Readings.read(item, asset, sensor(asset, sensorId, item), envelope.arrival());
         } catch (Unusable e) {
             return e.refusal(assetId, sensorId, Additions.kind(item));

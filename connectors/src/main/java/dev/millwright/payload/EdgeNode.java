@@ -37,9 +37,10 @@ final class EdgeNode {
     private final String device;
     private boolean frozen;
 
-    EdgeNode(Memory memory, String group, String node, String device) {
+    /** Each account has nodes of its own, so that none can redefine or end another's. */
+    EdgeNode(Memory memory, @Nullable String account, String group, String node, String device) {
         this.memory = memory;
-        this.node = COUNT + "/" + group + "/" + node + "/";
+        this.node = COUNT + (account == null ? "" : "+" + account) + "/" + group + "/" + node + "/";
         this.device = this.node + device + "/";
     }
 

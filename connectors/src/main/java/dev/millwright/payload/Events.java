@@ -8,6 +8,7 @@ import dev.millwright.plant.Event;
 import dev.millwright.plant.Words;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,16 @@ final class Events {
 
     private Events() {}
 
-    /** @param sensor the asset's sensor that the item names, if it names one */
-    static Decoded read(Item item, Asset asset, @Nullable String sensor, Instant arrival) {
+    /**
+     * An event that came from an account is by that account, whatever it claims.
+     *
+     * @param sensor the asset's sensor that the item names, if it names one
+     * @param mayTell the kinds of event that the account may report
+     */
+    static Decoded read(
+            Item item, Asset asset, @Nullable String sensor, Envelope envelope, Predicate<Event.Kind> mayTell) {
+        Instant arrival = envelope.arrival();
+        String account = envelope.account();
         String kind = item.text("event");
         if (kind == null) {
             throw new Unusable(Cause.MALFORMED, "'event' is missing; say what happened, as in \"event\": \"replaced\"");
@@ -38,7 +47,7 @@ final class Events {
                     asset.id(),
                     time,
                     choice("event", kind, Event.Kind.values()),
-                    text(item, "by"),
+                    account != null ? account : text(item, "by"),
                     text(item, "note"),
                     sensor,
                     text(item, "alert"),
@@ -48,6 +57,12 @@ final class Events {
                     fault,
                     end,
                     item.number("ageFactor"));
+            if (account != null && !mayTell.test(event.kind())) {
+                throw new Unusable(
+                        Cause.FORBIDDEN,
+                        "the account " + Words.quoted(account) + " may not report "
+                                + Words.quoted(Words.id(event.kind())) + "; an operator may");
+            }
             return new Decoded.OfEvent(event, fingerprint(event, item.text("id")));
         } catch (IllegalArgumentException e) {
             throw new Unusable(Cause.BAD_VALUE, String.valueOf(e.getMessage()));

@@ -55,7 +55,8 @@ final class SparkplugFormat implements Format {
                     Words.quoted(delivery.topic()) + " is not spBv1.0/<group>/<message type>/<edge node>[/<device>]");
         }
         boolean ofNode = topic.length == 4;
-        EdgeNode node = new EdgeNode(delivery.memory(), topic[1], topic[3], ofNode ? "" : topic[4]);
+        EdgeNode node = new EdgeNode(
+                delivery.memory(), delivery.envelope().account(), topic[1], topic[3], ofNode ? "" : topic[4]);
         SparkplugPayload payload = new SparkplugPayload(delivery.envelope().payload());
         Session before = node.session();
         long now = delivery.envelope().arrival().toEpochMilli();

@@ -42,7 +42,8 @@ final class Wire {
                 .map(source -> "{" + source.replace('\n', ' ') + "}")
                 .toList();
         configuration = Configuration.read(Setting.parse(Path.of("plant.yaml"), "sources: " + items + "\n" + ASSETS));
-        Decoder decoder = new Decoder(configuration.plant(), (account, asset) -> account.equals(asset + "-gateway"));
+        Decoder decoder = new Decoder(
+                configuration.plant(), (account, asset) -> account.equals(asset + "-gateway"), kind -> true);
         gateways = new Gateways(decoder, configuration.sources(), memory);
     }
 

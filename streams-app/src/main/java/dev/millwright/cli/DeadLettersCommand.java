@@ -12,6 +12,7 @@ import dev.millwright.topology.DeadLetter;
 import dev.millwright.topology.DeadLetters;
 import dev.millwright.topology.KafkaAccess;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -43,11 +44,19 @@ import picocli.CommandLine.Spec;
         })
 final class DeadLettersCommand implements Callable<Integer> {
 
+    private static final String EMBEDDED = "127.0.0.1:9092";
+
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Where Kafka is (default: ${DEFAULT-VALUE}).")
-    private String kafka = "127.0.0.1:9092";
+    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Where Kafka is (default: " + EMBEDDED + ").")
+    private @Nullable String kafka;
+
+    @Option(
+            names = "--kafka-config",
+            paramLabel = "FILE",
+            description = "Kafka client properties, such as SASL and TLS.")
+    private @Nullable Path kafkaConfig;
 
     @Option(names = "--asset", paramLabel = "ID", description = "Only letters that name this asset.")
     private @Nullable String asset;
@@ -89,7 +98,7 @@ final class DeadLettersCommand implements Callable<Integer> {
         Predicate<DeadLetter> wanted = filter();
         PrintWriter out = spec.commandLine().getOut();
         Logs.discard();
-        DeadLetters letters = new DeadLetters(new KafkaAccess(kafka));
+        DeadLetters letters = new DeadLetters(KafkaAccess.of(kafka, kafkaConfig).orElse(new KafkaAccess(EMBEDDED)));
         if (resend) {
             DeadLetters.Tally tally = letters.resend(wanted);
             out.println(

@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
 final class DemoCommand implements Callable<Integer> {
 
     private static final Set<String> WORK = Set.of("maintained", "repaired", "replaced");
-    private static final Set<String> OPTIONS_WITHOUT_A_SERVER = Set.of("--to", "--data", "--kafka");
+    private static final Set<String> OPTIONS_WITHOUT_A_SERVER = Set.of("--to", "--data", "--kafka", "--kafka-config");
 
     @Spec
     private CommandSpec spec;
@@ -81,8 +81,8 @@ final class DemoCommand implements Callable<Integer> {
         SimulatedPlant plant = new SimulatedPlant(folder.liveFrom());
         simulated = plant;
         out.println("Loading three weeks of simulated history for the plant in " + folder.plantFile() + ".");
-        plant.start(server.mqttAddress(), () -> {
-            logbook = repairs(new KafkaAccess(server.kafkaAddress()), plant);
+        plant.start(server::connectOwnGateway, () -> {
+            logbook = repairs(server.kafka(), plant);
             out.println("The simulated plant is live.");
         });
     }
@@ -96,15 +96,14 @@ final class DemoCommand implements Callable<Integer> {
             }
         }
         Logs.discard();
+        Optional<KafkaAccess> cluster = options.cluster();
         PrintWriter out = spec.commandLine().getOut();
         Instant liveFrom = data == null ? Instant.now() : DemoFolder.open(data).liveFrom();
         try (MqttPublisher publisher = connect(broker);
                 SimulatedPlant plant = new SimulatedPlant(liveFrom)) {
             out.println("Publishing three weeks of simulated history to " + broker + ".");
             plant.publish(publisher, () -> {
-                if (given.hasMatchedOption("--kafka")) {
-                    logbook = repairs(new KafkaAccess(given.matchedOptionValue("--kafka", "")), plant);
-                }
+                cluster.ifPresent(kafka -> logbook = repairs(kafka, plant));
                 out.println("The simulated plant is live. Ctrl-C stops it.");
             });
         } finally {

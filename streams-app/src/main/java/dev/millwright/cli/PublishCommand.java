@@ -1,15 +1,13 @@
 package dev.millwright.cli;
 
+import dev.millwright.access.Pem;
 import dev.millwright.file.BadInputException;
-import dev.millwright.file.TextFile;
 import dev.millwright.file.plant.Configuration;
 import dev.millwright.file.recording.Recorded;
 import dev.millwright.file.recording.Recording;
 import dev.millwright.mqtt.MqttPublisher;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Words;
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -34,25 +32,26 @@ import picocli.CommandLine.Spec;
         })
 final class PublishCommand implements Callable<Integer> {
 
-    private static final String PASSWORD = "MILLWRIGHT_PASSWORD";
-
     @Spec
     private CommandSpec spec;
 
     @Option(
             names = "--to",
             paramLabel = "tcp://HOST:PORT",
-            description = "Where to send them (default: ${DEFAULT-VALUE}).")
+            description = "Where to send them; ssl:// for TLS (default: ${DEFAULT-VALUE}).")
     private String to = "tcp://127.0.0.1:1883";
 
     @Option(
             names = "--username",
             paramLabel = "NAME",
-            description = "Sign in with this name, and the password in " + PASSWORD + " or --password-file.")
+            description = "Sign in with this name, and the password in " + Passwords.VARIABLE + " or --password-file.")
     private @Nullable String username;
 
-    @Option(names = "--password-file", paramLabel = "FILE", description = "A file whose first line is the password.")
-    private @Nullable Path passwordFile;
+    @Mixin
+    private Passwords passwords;
+
+    @Option(names = "--ca-file", paramLabel = "FILE", description = "Trust these PEM certificates in place of Java's.")
+    private @Nullable Path caFile;
 
     @Option(
             names = "--config",
@@ -95,27 +94,23 @@ final class PublishCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private @Nullable String password() {
-        if (passwordFile == null) {
-            return username == null ? null : System.getenv(PASSWORD);
-        }
-        if (username == null) {
+    private MqttPublisher connect() {
+        if (username == null && passwords.namesAFile()) {
             throw new BadInputException("--password-file needs --username.");
         }
-        try (BufferedReader text = TextFile.open(passwordFile)) {
-            String password = text.readLine();
-            if (password == null || password.isEmpty()) {
-                throw new BadInputException(passwordFile + ": the first line is empty; put the password there");
-            }
-            return password;
-        } catch (IOException e) {
-            throw TextFile.unreadable(passwordFile, e);
+        if (caFile != null && !to.matches("(?i)(ssl|tls|mqtts)://.*")) {
+            throw new BadInputException("--ca-file needs an address with TLS, such as --to ssl://127.0.0.1:1883.");
         }
-    }
-
-    private MqttPublisher connect() {
+        if (to.contains("@")) {
+            throw new BadInputException("--to takes no name or password; use --username.");
+        }
+        String password = passwords.given();
         try {
-            return MqttPublisher.connect(URI.create(to.contains("://") ? to : "tcp://" + to), username, password());
+            return MqttPublisher.connect(
+                    URI.create(to.contains("://") ? to : "tcp://" + to),
+                    username,
+                    username == null ? null : password,
+                    caFile == null ? null : Pem.trusting(caFile));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
                     "--to needs an address such as tcp://127.0.0.1:1883, not " + Words.quoted(to) + ".", e);

@@ -5,6 +5,7 @@ import dev.millwright.plant.Plant;
 import dev.millwright.server.PlantWatch;
 import dev.millwright.server.Server;
 import dev.millwright.server.ServerSettings;
+import dev.millwright.topology.KafkaAccess;
 import dev.millwright.web.Health;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,11 +14,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that run a server, and the running of it until Ctrl-C. */
@@ -31,6 +34,15 @@ final class ServerOptions {
             paramLabel = "HOST:PORT",
             description = "Use this Kafka cluster in place of the embedded broker.")
     private @Nullable String kafka;
+
+    @Option(
+            names = "--kafka-config",
+            paramLabel = "FILE",
+            description = "Client properties for that cluster, such as SASL and TLS.")
+    private @Nullable Path kafkaConfig;
+
+    @Mixin
+    private ExposureOptions exposure;
 
     @Option(names = "--mqtt-port", paramLabel = "PORT", description = "The MQTT port (default: ${DEFAULT-VALUE}).")
     private int mqttPort = 1883;
@@ -56,7 +68,7 @@ final class ServerOptions {
             throws InterruptedException {
         PlantWatch watch = new PlantWatch(plantFile);
         Plant plant = watch.configuration().plant();
-        ServerSettings settings = settings(data);
+        ServerSettings settings = settings(data, out);
         out.println("Starting Millwright on " + CheckCommand.count(plant) + ", with its data in " + data);
         ActionPrinter printer = new ActionPrinter(out, plant);
         CountDownLatch stopping = new CountDownLatch(1);
@@ -72,8 +84,8 @@ final class ServerOptions {
                 }
                 if (health.ready() && !announced) {
                     announced = true;
-                    out.println("Ready. MQTT " + server.mqttAddress() + ", Kafka " + server.kafkaAddress() + ", HTTP "
-                            + server.httpAddress() + ". Ctrl-C stops it.");
+                    out.println("Ready. MQTT " + server.mqttAddress() + ", Kafka "
+                            + server.kafka().bootstrap() + ", HTTP " + server.httpAddress() + ". Ctrl-C stops it.");
                     printer.start();
                     whenReady.accept(server);
                 }
@@ -88,8 +100,14 @@ final class ServerOptions {
         }
     }
 
-    private ServerSettings settings(Path data) {
-        List<Integer> ports = kafka == null ? List.of(mqttPort, httpPort, kafkaPort) : List.of(mqttPort, httpPort);
+    /** The cluster that the options name, if they name one. */
+    Optional<KafkaAccess> cluster() {
+        return KafkaAccess.of(kafka, kafkaConfig);
+    }
+
+    private ServerSettings settings(Path data, PrintWriter out) {
+        KafkaAccess cluster = cluster().orElse(null);
+        List<Integer> ports = cluster == null ? List.of(mqttPort, httpPort, kafkaPort) : List.of(mqttPort, httpPort);
         for (int port : ports) {
             if (port < 0 || port > LAST_PORT) {
                 throw new BadInputException(
@@ -103,7 +121,7 @@ final class ServerOptions {
         if (partitions < 1) {
             throw new BadInputException("--partitions must be 1 or more.");
         }
-        return new ServerSettings(data, kafka, kafkaPort, mqttPort, httpPort, partitions);
+        return new ServerSettings(data, exposure.read(out), cluster, kafkaPort, mqttPort, httpPort, partitions);
     }
 
     /** Holds the JVM while the main thread stops the parts in order. A stop that was asked for and went well is a success. */

@@ -11,7 +11,6 @@ import dev.millwright.plant.Hours;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -22,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -56,7 +56,7 @@ public final class SimulatedPlant implements AutoCloseable {
     }
 
     /** Starts publishing on a thread of its own. */
-    public void start(URI server, Runnable whenLive) {
+    public void start(Supplier<MqttPublisher> server, Runnable whenLive) {
         Thread thread = new Thread(() -> run(server, whenLive), "simulated-plant");
         thread.setDaemon(true);
         thread.start();
@@ -90,8 +90,8 @@ public final class SimulatedPlant implements AutoCloseable {
         }
     }
 
-    private void run(URI server, Runnable whenLive) {
-        try (MqttPublisher publisher = MqttPublisher.connect(server)) {
+    private void run(Supplier<MqttPublisher> server, Runnable whenLive) {
+        try (MqttPublisher publisher = server.get()) {
             publish(publisher, whenLive);
         } catch (UncheckedIOException e) {
             LOG.info("The simulated plant has stopped: {}", e.getMessage());

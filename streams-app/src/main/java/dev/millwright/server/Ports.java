@@ -14,6 +14,9 @@ final class Ports {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(host, port));
         } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).contains("assign requested address")) {
+                throw new UncheckedIOException(host + " is not an address of this machine; check --listen.", e);
+            }
             String cause = String.valueOf(e.getMessage()).contains("in use")
                     ? "is already in use"
                     : "cannot be opened (" + e.getMessage() + ")";

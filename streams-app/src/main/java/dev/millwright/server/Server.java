@@ -1,10 +1,14 @@
 package dev.millwright.server;
 
+import dev.millwright.access.Door;
+import dev.millwright.access.Exposure;
 import dev.millwright.broker.EmbeddedKafka;
 import dev.millwright.file.plant.Configuration;
 import dev.millwright.metrics.Registries;
 import dev.millwright.mqtt.EndpointSettings;
+import dev.millwright.mqtt.Gatekeeper;
 import dev.millwright.mqtt.MqttEndpoint;
+import dev.millwright.mqtt.MqttPublisher;
 import dev.millwright.plant.Plant;
 import dev.millwright.topology.Feed;
 import dev.millwright.topology.KafkaAccess;
@@ -34,15 +38,17 @@ import org.slf4j.LoggerFactory;
 public final class Server implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
-    private static final String HOST = "127.0.0.1";
+    private static final String LOOPBACK = "127.0.0.1";
 
     /** What has been started, the latest first, which is the order to stop it in. */
     private final Deque<AutoCloseable> parts;
 
-    private final String kafkaAddress;
+    private final Exposure exposure;
+    private final KafkaAccess kafka;
     private final Pipeline pipeline;
     private final KafkaProbe probe;
     private final MqttEndpoint mqtt;
+    private final OwnGateway ownGateway;
     private final Links links;
     private final Feed feed;
     private final WebServer web;
@@ -75,18 +81,18 @@ public final class Server implements AutoCloseable {
             Feed.Listener listener,
             Consumer<String> console) {
         this.parts = parts;
+        exposure = settings.exposure();
         DataFolder data = keep(parts, DataFolder.lock(settings.data()));
-        Ports.requireFree(HOST, settings.mqttPort(), "MQTT", "--mqtt-port");
-        Ports.requireFree(HOST, settings.httpPort(), "HTTP", "--http-port");
+        Ports.requireFree(exposure.host(), settings.mqttPort(), "MQTT", "--mqtt-port");
+        Ports.requireFree(exposure.host(), settings.httpPort(), "HTTP", "--http-port");
         Logs.sendTo(data.logs());
         if (settings.kafka() == null) {
-            Ports.requireFree(HOST, settings.kafkaPort(), "Kafka", "--kafka-port");
-            kafkaAddress = keep(parts, EmbeddedKafka.start(data.kafka(), settings.kafkaPort()))
-                    .address();
+            Ports.requireFree(LOOPBACK, settings.kafkaPort(), "Kafka", "--kafka-port");
+            kafka = new KafkaAccess(keep(parts, EmbeddedKafka.start(data.kafka(), settings.kafkaPort()))
+                    .address());
         } else {
-            kafkaAddress = settings.kafka();
+            kafka = settings.kafka();
         }
-        KafkaAccess kafka = new KafkaAccess(kafkaAddress);
         Topic.createAll(kafka, settings.partitions());
 
         PrometheusMeterRegistry metrics = Registries.create();
@@ -101,7 +107,12 @@ public final class Server implements AutoCloseable {
                         new FileSystemOptions().setFileCachingEnabled(false).setClassPathResolvingEnabled(false)));
         parts.push(() -> vertx.close().await());
         KafkaInbox inbox = keep(parts, new KafkaInbox(kafka, configuration));
-        mqtt = keep(parts, MqttEndpoint.start(vertx, new EndpointSettings(HOST, settings.mqttPort()), inbox));
+        Door door = exposure.accounts() == null ? null : keep(parts, new Door(exposure.accounts(), plant, console));
+        EndpointSettings endpoint = new EndpointSettings(exposure.host(), settings.mqttPort())
+                .withTls(exposure.tls())
+                .withGatekeeper(door == null ? Gatekeeper.OPEN : door);
+        mqtt = keep(parts, MqttEndpoint.start(vertx, endpoint, inbox));
+        ownGateway = keep(parts, new OwnGateway(vertx, inbox));
         Gauge.builder("millwright.mqtt.connections", mqtt::connections)
                 .description("Connected MQTT clients")
                 .register(metrics);
@@ -116,7 +127,7 @@ public final class Server implements AutoCloseable {
                         List.of(new Announcer(mqtt, plant), new Commands(mqtt, links), listener)));
         Instance instance = new Instance(
                 configuration, kafka, inbox, data.history(), metrics, this::health, mqtt::clients, this::bridges);
-        web = keep(parts, WebServer.start(vertx, HOST, settings.httpPort(), instance));
+        web = keep(parts, WebServer.start(vertx, exposure, door, settings.httpPort(), instance));
     }
 
     public Health health() {
@@ -124,7 +135,7 @@ public final class Server implements AutoCloseable {
             return new Health(false, pipeline.failure().join());
         }
         if (!probe.isReachable()) {
-            return new Health(true, "Kafka at " + kafkaAddress + " does not answer");
+            return new Health(true, "Kafka at " + kafka.bootstrap() + " does not answer");
         }
         return new Health(true, pipeline.isRunning() && feed.isCaughtUp() ? null : "the pipeline is starting");
     }
@@ -134,16 +145,24 @@ public final class Server implements AutoCloseable {
         return links.bridges();
     }
 
-    public String kafkaAddress() {
-        return kafkaAddress;
+    public KafkaAccess kafka() {
+        return kafka;
+    }
+
+    /** Connects a gateway that runs in this process, such as the demo's simulated plant. */
+    public MqttPublisher connectOwnGateway() {
+        boolean open = exposure.accounts() == null
+                && exposure.tls() == null
+                && exposure.address().isLoopbackAddress();
+        return open ? MqttPublisher.connect(mqttAddress()) : ownGateway.connect();
     }
 
     public URI mqttAddress() {
-        return URI.create("tcp://" + HOST + ":" + mqtt.port());
+        return exposure.mqtt(mqtt.port());
     }
 
     public URI httpAddress() {
-        return URI.create("http://" + HOST + ":" + web.port());
+        return exposure.http(web.port());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.millwright.server;
 
+import dev.millwright.access.Exposure;
+import dev.millwright.topology.KafkaAccess;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param partitions of the topics, if they have to be created
  */
 public record ServerSettings(
-        Path data, @Nullable String kafka, int kafkaPort, int mqttPort, int httpPort, int partitions) {}
+        Path data,
+        Exposure exposure,
+        @Nullable KafkaAccess kafka,
+        int kafkaPort,
+        int mqttPort,
+        int httpPort,
+        int partitions) {}

@@ -8,6 +8,7 @@ import dev.millwright.payload.Sources;
 import dev.millwright.plant.Words;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
  */
 public record DeadLetter(String id, Instant arrival, JsonNode json, boolean resent) {
 
-    /** What lacked a chunk would come back as a waveform with a gap, and what was forbidden would escape its account. */
+    /** What lacked a chunk would come back as a waveform with a gap, and what was forbidden would be so again. */
     private static final Set<String> FINAL_CAUSES = Set.of(Words.id(Cause.INCOMPLETE), Words.id(Cause.FORBIDDEN));
 
     /** The original, addressed as it first was; empty if it cannot be sent again. */
@@ -48,6 +49,11 @@ public record DeadLetter(String id, Instant arrival, JsonNode json, boolean rese
                 new ProducerRecord<>(source.id(), null, arrival.toEpochMilli(), key, payload);
         if (topic != null) {
             record.headers().add(Topic.MQTT_TOPIC_HEADER, topic.getBytes(UTF_8));
+        }
+        for (String header : List.of(Topic.ACCOUNT_HEADER, Topic.GRANT_HEADER)) {
+            if (json.hasNonNull(header)) {
+                record.headers().add(header, json.path(header).asText().getBytes(UTF_8));
+            }
         }
         FirstArrival.stamp(record, arrival);
         return record;

@@ -3,6 +3,8 @@ package dev.millwright.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.access.Grant;
 import dev.millwright.condition.Measurement;
 import dev.millwright.condition.Reduction;
 import dev.millwright.decision.Input;
@@ -10,7 +12,6 @@ import dev.millwright.decision.PlantMonitor;
 import dev.millwright.payload.CommandJson;
 import dev.millwright.payload.DeadLetterJson;
 import dev.millwright.payload.Decoded;
-import dev.millwright.payload.Decoder;
 import dev.millwright.payload.Envelope;
 import dev.millwright.payload.Gateways;
 import dev.millwright.payload.Memory;
@@ -79,6 +80,7 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
         shared.horizon().passed(this, envelope.arrival());
         receive(
                 gateways -> source == Topic.EVENTS ? gateways.events(envelope) : gateways.readings(envelope),
+                requireNonNullElse(header(record, Topic.GRANT_HEADER), ""),
                 envelope.arrival());
     }
 
@@ -94,15 +96,16 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
     /** Chunks are not given up on while the missing ones may be in a backlog, or could not have been heard. */
     private void sweep(Instant wall) {
         Input.Tick tick = shared.horizon().tick(wall);
-        receive(gateways -> gateways.expire(tick.now(), tick.listeningSince()), wall);
+        receive(gateways -> gateways.expire(tick.now(), tick.listeningSince()), "", wall);
     }
 
-    private void receive(Function<Gateways, Reception> work, Instant arrival) {
+    /** @param grant what the message's account was allowed when it sent it; empty if there is no account */
+    private void receive(Function<Gateways, Reception> work, String grant, Instant arrival) {
         monitors = shared.current(monitors);
         Sources sources = shared.configuration().get().sources();
         Reception reception;
         try {
-            reception = work.apply(new Gateways(new Decoder(monitors.plant()), sources, memory));
+            reception = work.apply(new Gateways(Grant.parse(grant).decoder(monitors.plant()), sources, memory));
         } catch (Memory.Failure e) {
             // Kafka Streams acts on the type of what its own store threw.
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
@@ -110,7 +113,7 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
         if (reception.isRepeat()) {
             shared.counters().duplicate();
         }
-        reception.parts().forEach(part -> pass(part.envelope(), part.items()));
+        reception.parts().forEach(part -> pass(part.envelope(), grant, part.items()));
         reception
                 .offline()
                 .forEach((asset, sensors) ->
@@ -132,7 +135,7 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
         return header == null || header.value() == null ? null : new String(header.value(), UTF_8);
     }
 
-    private void pass(Envelope envelope, List<Decoded> items) {
+    private void pass(Envelope envelope, String grant, List<Decoded> items) {
         List<Decoded.Refusal> refusals = new ArrayList<>();
         for (Decoded item : items) {
             if (item instanceof Decoded.OfReading reading) {
@@ -150,11 +153,11 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
         }
         if (!refusals.isEmpty()) {
             refusals.forEach(refusal -> shared.counters().refused(refusal.cause()));
-            outlet.send(
-                    Topic.DEAD_LETTERS,
-                    refusals.get(0).asset(),
-                    DeadLetterJson.of(envelope, source.id(), refusals),
-                    envelope.arrival());
+            ObjectNode letter = DeadLetterJson.of(envelope, source.id(), refusals);
+            if (letter.has(Topic.ACCOUNT_HEADER)) {
+                letter.put(Topic.GRANT_HEADER, grant);
+            }
+            outlet.send(Topic.DEAD_LETTERS, refusals.get(0).asset(), letter, envelope.arrival());
         }
     }
 

@@ -2,19 +2,52 @@ package dev.millwright.topology;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.millwright.file.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
-/** How to reach Kafka. Every client that Millwright makes starts from these settings. */
-public record KafkaAccess(String bootstrap) {
+/**
+ * How to reach Kafka. Every client that Millwright makes starts from these settings.
+ *
+ * @param properties the user's own, which may hold secrets
+ */
+public record KafkaAccess(String bootstrap, Map<String, String> properties) {
+
+    public KafkaAccess {
+        properties = Map.copyOf(properties);
+    }
+
+    public KafkaAccess(String bootstrap) {
+        this(bootstrap, Map.of());
+    }
+
+    /** The cluster at this address, or else at the file's {@code bootstrap.servers}; empty if neither names one. */
+    public static Optional<KafkaAccess> of(@Nullable String bootstrap, @Nullable Path propertiesFile) {
+        Map<String, String> properties = propertiesFile == null ? Map.of() : KafkaProperties.read(propertiesFile);
+        String address = bootstrap != null ? bootstrap : properties.get("bootstrap.servers");
+        if (address == null && propertiesFile != null) {
+            throw new BadInputException(
+                    "--kafka-config needs --kafka, or bootstrap.servers in " + propertiesFile + ".");
+        }
+        return Optional.ofNullable(address).map(found -> new KafkaAccess(found, properties));
+    }
+
+    @Override
+    public String toString() {
+        return "Kafka at " + bootstrap;
+    }
 
     Map<String, Object> clientSettings() {
-        Map<String, Object> settings = new HashMap<>();
+        Map<String, Object> settings = new HashMap<>(properties);
         settings.put("bootstrap.servers", bootstrap);
         settings.put("enable.metrics.push", false);
         return settings;
@@ -41,9 +74,14 @@ public record KafkaAccess(String bootstrap) {
     /** A client's failure as one sentence for the user. */
     public UncheckedIOException failure(Exception failure) {
         Throwable cause = requireNonNullElse(failure.getCause(), failure);
+        // "Failed to create new NetworkClient" and its like say nothing; what they wrap does.
+        while (cause.getClass() == KafkaException.class && cause.getCause() instanceof KafkaException inner) {
+            cause = inner;
+        }
         return new UncheckedIOException(
                 cause instanceof TimeoutException
-                        ? "Kafka at " + bootstrap + " does not answer; check the address and that it is running."
+                        ? "Kafka at " + bootstrap + " does not answer; check the address and that it is running"
+                                + (properties.isEmpty() ? "." : ", and security.protocol.")
                         : "Cannot use Kafka at " + bootstrap + ": " + cause.getMessage(),
                 new IOException(cause));
     }

@@ -56,7 +56,8 @@ public final class KafkaInbox implements Inbox, AutoCloseable {
         }
         if (!message.permit().account().isEmpty()) {
             record.headers()
-                    .add(Topic.ACCOUNT_HEADER, message.permit().account().getBytes(UTF_8));
+                    .add(Topic.ACCOUNT_HEADER, message.permit().account().getBytes(UTF_8))
+                    .add(Topic.GRANT_HEADER, message.permit().grant().getBytes(UTF_8));
         }
         CompletableFuture<Void> stored = new CompletableFuture<>();
         try {

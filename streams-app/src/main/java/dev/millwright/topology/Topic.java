@@ -56,6 +56,9 @@ public enum Topic {
     /** The account that the sender signed in with, if it did. */
     static final String ACCOUNT_HEADER = "account";
 
+    /** What that account was allowed to report when the message came. */
+    static final String GRANT_HEADER = "grant";
+
     private static final int SEGMENT_BYTES = 128 << 20;
 
     private enum Role {

@@ -19,11 +19,14 @@ final class Guard implements Handler<RoutingContext> {
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]|::1", Pattern.CASE_INSENSITIVE);
 
-    private final boolean onLoopback;
+    private final boolean localNamesOnly;
 
-    /** @param host the address that the server listens on */
-    Guard(String host) {
-        onLoopback = LOOPBACK.matcher(host).matches();
+    /**
+     * @param host the address that the server listens on
+     * @param hasAccounts if so any name will do, since a browser gives a password only to the name it was typed for
+     */
+    Guard(String host, boolean hasAccounts) {
+        localNamesOnly = !hasAccounts && LOOPBACK.matcher(host).matches();
     }
 
     @Override
@@ -37,7 +40,7 @@ final class Guard implements Handler<RoutingContext> {
                 .putHeader("Cache-Control", "no-store");
         HttpServerRequest request = context.request();
         HostAndPort authority = request.authority();
-        if (onLoopback
+        if (localNamesOnly
                 && authority != null
                 && !LOOPBACK.matcher(authority.host()).matches()) {
             throw new Problem(

@@ -38,6 +38,9 @@ final class HealthRoutes {
                 .forEach((status, count) -> node.withObjectProperty("assets").put(Words.id(status), count));
         census.alerts()
                 .forEach((level, count) -> node.withObjectProperty("alerts").put(Words.id(level), count));
+        query.pass()
+                .ifPresent(pass ->
+                        node.putObject("account").put("name", pass.account()).put("role", Words.id(pass.role())));
         node.putObject("history")
                 .put("current", sources.recorder.isCaughtUp())
                 .put("problem", sources.recorder.problem());

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.access.Grant;
 import dev.millwright.mqtt.Message;
+import dev.millwright.mqtt.Permit;
 import dev.millwright.payload.Decoded;
 import dev.millwright.payload.Decoder;
 import dev.millwright.payload.Envelope;
@@ -52,8 +54,9 @@ final class Posts {
 
     void take(RoutingContext context, Kind kind) {
         Buffer body = Buffer.buffer();
+        Permit permit = requireNonNullElse(SignIn.of(context), Permit.ANYONE);
         Future<Reply> stored = read(context.request(), body)
-                .compose(whole -> replies.work(() -> judge(kind, body.getBytes())))
+                .compose(whole -> replies.work(() -> judge(kind, body.getBytes(), permit)))
                 .compose(verdict -> verdict.message == null
                         ? Future.succeededFuture(verdict.reply)
                         : Future.fromCompletionStage(
@@ -104,11 +107,13 @@ final class Posts {
     }
 
     /** Readings are stored even if some are bad, to become dead letters. Events are taken all or none. */
-    private Verdict judge(Kind kind, byte[] body) {
+    private Verdict judge(Kind kind, byte[] body, Permit permit) {
         boolean events = kind == Kind.EVENTS;
         String topic = events ? MqttTopics.event(null) : MqttTopics.reading(null, null);
-        Envelope envelope = new Envelope(topic, body, Instant.now());
-        Decoder decoder = new Decoder(instance.configuration().get().plant());
+        String account = permit.account().isEmpty() ? null : permit.account();
+        Envelope envelope = new Envelope(topic, body, Instant.now(), account, Envelope.Origin.LIVE);
+        Decoder decoder = Grant.parse(permit.grant())
+                .decoder(instance.configuration().get().plant());
         List<Decoded> items = events ? decoder.events(envelope) : decoder.readings(envelope);
         List<Decoded.Refusal> refusals = items.stream()
                 .filter(Decoded.Refusal.class::isInstance)
@@ -118,7 +123,7 @@ final class Posts {
         if (refusals.isEmpty()) {
             answer.put("accepted", items.size());
             return new Verdict(
-                    new Message(items.isEmpty() ? topic : topicOf(items.get(0), topic), body, false),
+                    new Message(items.isEmpty() ? topic : topicOf(items.get(0), topic), body, false, permit),
                     Reply.json(answer).withStatus(202));
         }
         answer.put(
@@ -131,10 +136,11 @@ final class Posts {
                 .put("cause", Words.id(refusals.get(0).cause()))
                 .put("accepted", events ? 0 : items.size() - refusals.size())
                 .put("refused", refusals.size());
+        boolean forbidden = refusals.stream().anyMatch(refusal -> refusal.cause() == Decoded.Cause.FORBIDDEN);
         // The topic stays bare, or it would supply the very asset that a refused item lacks.
         return new Verdict(
-                events ? null : new Message(topic, body, false),
-                Reply.json(answer).withStatus(400));
+                events ? null : new Message(topic, body, false, permit),
+                Reply.json(answer).withStatus(forbidden ? 403 : 400));
     }
 
     /** The asset's own topic gives the message the key, and so the order, of those that come over MQTT. */

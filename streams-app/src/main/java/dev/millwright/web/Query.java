@@ -3,6 +3,7 @@ package dev.millwright.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.access.Pass;
 import dev.millwright.plant.Words;
 import dev.millwright.view.PlantView;
 import io.vertx.ext.web.RoutingContext;
@@ -26,11 +27,13 @@ final class Query {
 
     private final String path;
     private final @Nullable String id;
+    private final @Nullable Pass pass;
     private final Map<String, String> values = new LinkedHashMap<>();
 
     /** Refuses a parameter that the route does not take, since a misspelt filter would pass for none. */
     Query(RoutingContext context, List<String> allowed) {
         path = context.normalizedPath();
+        pass = SignIn.of(context);
         id = context.pathParam("id");
         context.queryParams().forEach(entry -> values.put(entry.getKey(), entry.getValue()));
         for (String name : values.keySet()) {
@@ -41,6 +44,11 @@ final class Query {
                                 + (allowed.isEmpty() ? "none" : String.join(", ", allowed)));
             }
         }
+    }
+
+    /** Who is asking, where there are accounts. */
+    Optional<Pass> pass() {
+        return Optional.ofNullable(pass);
     }
 
     /** The asset that the path or the parameter {@code asset} names. */

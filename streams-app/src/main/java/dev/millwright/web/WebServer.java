@@ -1,5 +1,7 @@
 package dev.millwright.web;
 
+import dev.millwright.access.Door;
+import dev.millwright.access.Exposure;
 import dev.millwright.metrics.PlantSeries;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpConnection;
@@ -14,6 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,9 +39,12 @@ public final class WebServer implements AutoCloseable {
         this.sources = sources;
     }
 
-    public static WebServer start(Vertx vertx, String host, int port, Instance instance) {
+    public static WebServer start(Vertx vertx, Exposure exposure, @Nullable Door door, int port, Instance instance) {
+        String host = exposure.host();
         Sources sources = new Sources(instance);
         HttpServerOptions options = new HttpServerOptions()
+                .setSsl(exposure.tls() != null)
+                .setKeyCertOptions(exposure.tls())
                 .setIdleTimeout(IDLE_SECONDS)
                 .setHttp2ClearTextEnabled(false)
                 .setCompressionSupported(true)
@@ -49,7 +55,7 @@ public final class WebServer implements AutoCloseable {
                     vertx.createHttpServer(options)
                             .connectionHandler(connection -> admit(connection, connections))
                             .exceptionHandler(failure -> LOG.debug("An HTTP connection failed", failure))
-                            .requestHandler(routes(vertx, host, sources))
+                            .requestHandler(routes(vertx, host, door, sources))
                             .listen(port, host)
                             .toCompletionStage()
                             .toCompletableFuture()
@@ -73,17 +79,20 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private static Router routes(Vertx vertx, String host, Sources sources) {
+    private static Router routes(Vertx vertx, String host, @Nullable Door door, Sources sources) {
         Instance instance = sources.instance;
         // Two threads, so that however many people are looking, the pipeline keeps its share of the processors.
         Replies replies = new Replies(vertx.createSharedWorkerExecutor("http", 2));
         Router router = Router.router(vertx);
-        router.route().handler(new Guard(host));
+        router.route().handler(new Guard(host, door != null));
         router.get("/health/live")
                 .handler(context -> answer(context, instance.health().get(), Health::live));
         router.get("/health/ready")
                 .handler(context -> answer(context, instance.health().get(), Health::ready));
-        // Probes are answered above. A check of accounts and roles belongs here, ahead of all that tells of the plant.
+        // Probes are answered above, and all that tells of the plant below.
+        if (door != null) {
+            router.route().handler(new SignIn(door));
+        }
         sources.registerGauges();
         router.get("/metrics").handler(context -> replies.send(context, () -> metrics(sources)));
         new Api(sources, replies).mount(router);

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * Text that the plant file only points to, with {@code {env: NAME}} or {@code {file: path}}. Each instance looks it up
  * for itself, so that it is in nothing that is shared. No complaint repeats what was written in its place.
  */
-final class Secret {
+public final class Secret {
 
     private final Supplier<String> source;
     private final boolean written;
@@ -52,7 +52,7 @@ final class Secret {
         return written ? source.get() : standIn;
     }
 
-    private static String fromEnvironment(String name) {
+    public static String fromEnvironment(String name) {
         String value = System.getenv(name);
         if (value == null || value.isEmpty()) {
             throw new IllegalArgumentException("the environment variable " + name + " is not set");
@@ -60,7 +60,7 @@ final class Secret {
         return value;
     }
 
-    private static String fromFile(Path file) {
+    public static String fromFile(Path file) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new IllegalArgumentException("the secret file " + file + " is missing or may not be read");
         }

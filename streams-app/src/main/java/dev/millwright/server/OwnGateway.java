@@ -1,0 +1,54 @@
+package dev.millwright.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.millwright.mqtt.EndpointSettings;
+import dev.millwright.mqtt.Gatekeeper;
+import dev.millwright.mqtt.Inbox;
+import dev.millwright.mqtt.MqttEndpoint;
+import dev.millwright.mqtt.MqttPublisher;
+import dev.millwright.mqtt.Permit;
+import io.vertx.core.Vertx;
+import java.net.URI;
+import java.security.MessageDigest;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way in for a gateway inside this process, which has no account and cannot check the certificate's name. It is an
+ * endpoint of its own on loopback, opened when first wanted, whose password never leaves the process.
+ */
+final class OwnGateway implements AutoCloseable {
+
+    private static final String HOST = "127.0.0.1";
+
+    private final String password = UUID.randomUUID().toString();
+    private final Vertx vertx;
+    private final Inbox inbox;
+    private @Nullable MqttEndpoint endpoint;
+
+    OwnGateway(Vertx vertx, Inbox inbox) {
+        this.vertx = vertx;
+        this.inbox = inbox;
+    }
+
+    synchronized MqttPublisher connect() {
+        if (endpoint == null) {
+            Gatekeeper gatekeeper = (name, given, address) -> completedFuture(
+                    given != null && MessageDigest.isEqual(given.getBytes(UTF_8), password.getBytes(UTF_8))
+                            ? Optional.of(Permit.ANYONE)
+                            : Optional.empty());
+            endpoint = MqttEndpoint.start(vertx, new EndpointSettings(HOST, 0).withGatekeeper(gatekeeper), inbox);
+        }
+        return MqttPublisher.connect(URI.create("tcp://" + HOST + ":" + endpoint.port()), "millwright", password);
+    }
+
+    @Override
+    public synchronized void close() {
+        if (endpoint != null) {
+            endpoint.close();
+        }
+    }
+}

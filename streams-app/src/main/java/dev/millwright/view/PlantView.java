@@ -7,6 +7,7 @@ import dev.millwright.decision.AssetMonitor;
 import dev.millwright.decision.AssetState;
 import dev.millwright.decision.ClassMonitor;
 import dev.millwright.decision.ClassState;
+import dev.millwright.decision.PlantMonitor;
 import dev.millwright.payload.SummaryJson;
 import dev.millwright.plant.Asset;
 import dev.millwright.plant.AssetClass;
@@ -85,8 +86,10 @@ public final class PlantView implements Tail.Reader {
     }
 
     private static Summary blank(Asset asset) {
-        return new Summary(SummaryJson.asset(new AssetMonitor(asset).summary(AssetState.NEW))
-                .toString()
-                .getBytes(UTF_8));
+        AssetMonitor monitor = new PlantMonitor(new Plant(List.of(asset), List.of()))
+                .asset(asset.id())
+                .orElseThrow();
+        return new Summary(
+                SummaryJson.asset(monitor.summary(AssetState.NEW)).toString().getBytes(UTF_8));
     }
 }

@@ -57,6 +57,11 @@ public record Baseline(long count, double mean, double squares, double steps, do
         return Math.sqrt(Math.max(squared, LEAST_SIGMAS * LEAST_SIGMAS)) * spread();
     }
 
+    /** The margin that scatter from one reading to the next would give, were there no slow movement under it. */
+    double scatterMargin() {
+        return SIGMAS * Math.sqrt(steps / (2 * (count - 1.0)));
+    }
+
     /** The standard deviation of a new reading about the learnt mean. */
     private double spread() {
         return Math.sqrt(squares / (count - 1) * (1 + 1 / independentReadings()));

@@ -16,6 +16,9 @@ final class Departures {
     /** A departure has ended when the value is back within this share of the margin that it passed. */
     private static final double RETURN = 0.5;
 
+    /** 4 dB, one severity zone. Slow movement widens a margin no further, or steady growth would be learnt as normal. */
+    private static final double WIDEST_RATIO = 1.6;
+
     /** 8 dB, or two and a half times: the step between one severity zone and the next but one in ISO 10816. */
     static final double ALERT_RATIO = 2.5;
 
@@ -49,7 +52,8 @@ final class Departures {
             return;
         }
         double normal = Math.exp(baseline.mean());
-        double margin = Math.max(baseline.margin(), Math.log(growth.leastRatio()));
+        double widest = Math.max(baseline.scatterMargin(), Math.log(WIDEST_RATIO));
+        double margin = Math.max(Math.min(baseline.margin(), widest), Math.log(growth.leastRatio()));
         double high = normal * Math.exp(margin);
         // A quantity that is noisy by nature gets its limits beyond its noise.
         double alert = Math.max(Math.max(normal * ALERT_RATIO, high), growth.leastAlert());

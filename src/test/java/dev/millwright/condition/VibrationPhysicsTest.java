@@ -27,6 +27,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VibrationPhysicsTest {
 
@@ -75,6 +77,20 @@ class VibrationPhysicsTest {
         assertThat(rig.alerts()).isEmpty();
         Stream.of(0.14, 0.3, 0.5).forEach(rms -> feed(rig, 6, () -> noise(rms)));
         assertThat(rig.actions()).containsExactly("inspect open", "schedule escalated", "emergency escalated");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 25, 40})
+    void growthThatStartsBeforeTheBaselineHasSettledIsNotLearntAsNormal(int healthy) {
+        Rig rig = rig(null);
+        rig.read(
+                "de",
+                "rms",
+                healthy + 240,
+                i -> 0.1 * Math.exp(0.01 * Math.max(0, i - healthy) + 0.03 * random.nextGaussian()));
+        assertThat(rig.actions())
+                .startsWith("inspect open", "schedule escalated")
+                .contains("emergency escalated");
     }
 
     @Test

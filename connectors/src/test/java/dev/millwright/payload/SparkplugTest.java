@@ -231,6 +231,17 @@ class SparkplugTest {
     }
 
     @Test
+    void anotherAccountsBirthDoesNotTouchANodesAliases() {
+        bornWithWinding();
+        byte[] birth =
+                Payload.newBuilder().setSeq(0).addMetrics(bdSeq(9)).build().toByteArray();
+        wire.gateways.readings(new Envelope("spBv1.0/g/NBIRTH/edge", birth, TIME, "other", Envelope.Origin.LIVE));
+        Reception data = send("DDATA", alias(1).setIntValue(212));
+        assertThat(reading(data).values().get("temperature")).isCloseTo(100, within(1e-9));
+        assertThat(data.commands()).isEmpty();
+    }
+
+    @Test
     void aDeathCutsOffTheSensorsThatItFedUnlessItIsOfAnOldConnection() {
         bornWithWinding();
         assertThat(send("DDEATH").offline()).containsExactly(entry("pump", Set.of("winding")));

@@ -12,6 +12,7 @@ import java.net.InetAddress;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -31,7 +32,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Signs clients in. Passwords are hashed on one thread, so that guessing cannot take more than one core from the
- * pipeline, and a right one is recognised from then on by a keyed digest, at once.
+ * pipeline, and one that has been tried is recognised from then on by a keyed digest, at once.
  */
 public final class Door implements Gatekeeper, AutoCloseable {
 
@@ -50,8 +51,11 @@ public final class Door implements Gatekeeper, AutoCloseable {
     private final ScheduledExecutorService watcher =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "accounts"));
 
-    // Both by the digest of a name and a password. Clients that try the same at the same time share one check.
+    // All by the digest of a name and a password. Clients that try the same at the same time share one check.
     private final Map<String, Pass> proven = new HashMap<>();
+    /** What each wrong try was checked against. A fleet with an old password must not keep the hasher busy. */
+    private final Map<String, Optional<Account>> disproven = new LinkedHashMap<>();
+
     private final Map<String, CompletableFuture<Optional<Pass>>> waiting = new HashMap<>();
 
     /** Starts following the accounts' file, and tells the console of each edit. */
@@ -91,6 +95,9 @@ public final class Door implements Gatekeeper, AutoCloseable {
         if (answer == null) {
             // Charged even if it is turned away, since the caller has learnt that this is not a proven password.
             throttle.charge(caller);
+            if (Optional.ofNullable(accounts.find(name)).equals(disproven.get(digest))) {
+                return completedFuture(Optional.empty());
+            }
             if (waiting.size() >= MOST_WAITING) {
                 return failedFuture(new Busy("too many are signing in at once; try again in ten seconds"));
             }
@@ -108,8 +115,8 @@ public final class Door implements Gatekeeper, AutoCloseable {
 
     private Optional<Pass> check(String name, String password, InetAddress address, String digest) {
         Pass pass = null;
+        Account account = accounts.find(name);
         try {
-            Account account = accounts.find(name);
             PasswordHash hash = account == null ? PasswordHash.decoy(accounts.mostRounds()) : account.password();
             if (hash.matches(password) && account != null) {
                 pass = new Pass(account, accounts, plant);
@@ -120,16 +127,21 @@ public final class Door implements Gatekeeper, AutoCloseable {
             }
             return Optional.ofNullable(pass);
         } finally {
-            settle(Caller.of(name, address), digest, pass);
+            settle(Caller.of(name, address), digest, account, pass);
         }
     }
 
-    private synchronized void settle(Caller caller, String digest, @Nullable Pass pass) {
+    private synchronized void settle(Caller caller, String digest, @Nullable Account account, @Nullable Pass pass) {
         var unused = waiting.remove(digest);
         if (pass != null) {
             proven.values().removeIf(old -> old.account().equals(pass.account()));
             proven.put(digest, pass);
             throttle.refund(caller);
+        } else {
+            disproven.put(digest, Optional.ofNullable(account));
+            if (disproven.size() > Allowance.MOST_KEYS) {
+                disproven.remove(disproven.keySet().iterator().next());
+            }
         }
     }
 

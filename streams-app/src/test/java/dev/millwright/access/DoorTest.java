@@ -7,6 +7,7 @@ import dev.millwright.file.plant.Configuration;
 import dev.millwright.mqtt.Gatekeeper;
 import dev.millwright.plant.Plant;
 import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +17,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,6 +30,9 @@ class DoorTest {
     private static final String RIGHT = "correct horse é";
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+    /** Held so that its level is kept. */
+    private static final Logger LOG = Logger.getLogger(Door.class.getName());
+
     @TempDir
     Path folder;
 
@@ -37,6 +43,7 @@ class DoorTest {
 
     @BeforeEach
     void open() throws Exception {
+        LOG.setLevel(Level.SEVERE);
         file = folder.resolve("accounts.yaml");
         put("ada", "operator", RIGHT);
         put("gate", "gateway/asset=pump-*/class=fans", RIGHT);
@@ -60,6 +67,18 @@ class DoorTest {
         assertThat(attempt("ada", "", 1)).isEqualTo("refused");
         assertThat(attempt("ad", "a" + RIGHT, 1)).isEqualTo("refused");
         assertThat(attempt("ada", "correct horse e\u0301", 1)).isEqualTo("in");
+    }
+
+    @Test
+    void aWrongPasswordIsHashedOnceStillCountsAndWorksOnceItIsSet() {
+        assertThat(attempt("ada", "not yet right", 1)).isEqualTo("refused");
+        for (int i = 0; i < 4; i++) {
+            assertThat(signIn("ada", "not yet right", 1)).isCompletedWithValue(Optional.empty());
+        }
+        assertThat(attempt("ada", "not yet right", 1)).isEqualTo("wait");
+        put("ada", "operator", "not yet right");
+        await().atMost(PATIENCE).until(() -> !console.isEmpty());
+        assertThat(attempt("ada", "not yet right", 2)).isEqualTo("in");
     }
 
     @Test
@@ -164,7 +183,7 @@ class DoorTest {
         try {
             return door.signIn(name, password, InetAddress.getByAddress(new byte[] {127, 0, 0, (byte) host}))
                     .toCompletableFuture();
-        } catch (java.net.UnknownHostException e) {
+        } catch (UnknownHostException e) {
             throw new AssertionError(e);
         }
     }

@@ -11,6 +11,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.Outcome;
 import dev.millwright.Running;
 import dev.millwright.mqtt.MqttPublisher;
+import dev.millwright.web.SignedInPage;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -72,7 +74,7 @@ class AccessIT {
     @Test
     void aWrongPasswordLooksLikeAnUnknownNameAndGuessingIsLimitedAcrossBothDoors() throws Exception {
         plant.add("sam", "viewer");
-        HttpResponse<String> wrong = plant.request(basic("sam", "wrong-Zq81"), "/metrics", null);
+        HttpResponse<String> wrong = plant.request(basic("vic", "wrong-Zq81"), "/metrics", null);
         HttpResponse<String> unknown = plant.request(basic("mistyped-Zq81", "sam"), "/metrics", null);
         assertThat(List.of(wrong.statusCode(), unknown.statusCode())).containsOnly(401);
         assertThat(wrong.body()).isEqualTo(unknown.body());
@@ -148,6 +150,22 @@ class AccessIT {
     }
 
     @Test
+    void thePageSaysWhoIsSignedInAndOffersAViewerNothingToReport() throws Exception {
+        try (SignedInPage viewer = new SignedInPage(folder.resolve("viewer"))) {
+            for (int i = 0; i < 5; i++) {
+                plant.publish("ada", "plc/oven/s", String.valueOf(100 + i));
+            }
+            viewer.open(plant.server.http(), "vic", password("vic"), "oven");
+            assertThat(viewer.buttons()).doesNotContain("Acknowledge", "Shelve", "Record");
+        }
+        try (SignedInPage operator = new SignedInPage(folder.resolve("operator"))) {
+            operator.open(plant.server.http(), "ada", password("ada"), "oven");
+            assertThat(operator.buttons()).contains("Acknowledge", "Shelve", "Record");
+            operator.acknowledge("ada");
+        }
+    }
+
+    @Test
     void kafkaRefusingThePasswordIsOneSentence() throws Exception {
         Outcome outcome = deadLetters("wrong-Zq81", "--all");
         assertThat(outcome.status()).isEqualTo(1);
@@ -202,7 +220,7 @@ class AccessIT {
         plant.edit(() -> {
             try (OutputStream in = add.getOutputStream()) {
                 in.write((password("new") + "\n").getBytes(UTF_8));
-            } catch (java.io.IOException e) {
+            } catch (IOException e) {
                 throw new AssertionError(e);
             }
         });

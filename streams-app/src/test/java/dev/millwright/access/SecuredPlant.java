@@ -28,6 +28,7 @@ final class SecuredPlant implements AutoCloseable {
               - {id: pump-2, sensors: [{id: s, kind: scalar}]}
               - {id: mill, sensors: [{id: s, kind: scalar}]}
               - {id: kiln, sensors: [{id: s, kind: scalar}]}
+              - {id: oven, sensors: [{id: s, kind: temperature, limits: {temperature: {alert: 80, danger: 95}}}]}
             sources:
               - {topic: "plc/{asset}/{sensor}", format: number}
             """;

@@ -115,7 +115,7 @@ final class Browser implements WebSocket.Listener, AutoCloseable {
         call("Input.insertText", Map.of("text", text));
     }
 
-    private JsonNode call(String method, Map<String, Object> parameters) throws Exception {
+    JsonNode call(String method, Map<String, Object> parameters) throws Exception {
         int id = calls.size() + 1;
         CompletableFuture<JsonNode> answer = new CompletableFuture<>();
         calls.put(id, answer);

@@ -25,7 +25,7 @@ export function actionRow(action, alone) {
       el("ul", reasons.map((reason) => el("li", sentence(reason.message), reason.sensor && el("span.muted", ` · ${reason.sensor}`)))),
       el("small", remarks.filter(Boolean).join(" · "))),
     el(".due", el("strong", sentence(until(action.due))), el("small", moment(action.due))),
-    el(".controls",
+    el(".controls.operate",
       !acknowledged && !shelved && button("Acknowledge", asset, () => report({ asset, event: "acknowledged" })),
       shelved ? button("Unshelve", `un ${asset}`, () => report({ asset, event: "unshelved" })) : button("Shelve", `shelve ${asset}`, () => shelve(asset, name)),
       button("Record…", `record ${asset}`, () => recordWork(asset))));

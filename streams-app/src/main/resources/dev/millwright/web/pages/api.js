@@ -8,9 +8,12 @@ export class Refusal extends Error {}
 /** The server did not answer. */
 export class Silence extends Error {}
 
+/** Without any name and password that the page's own address has, which fetch would refuse. */
+const ROOT = new URL("api/v1/", location.origin + location.pathname);
+
 async function call(path, patience, options) {
   const lost = (cause) => Promise.reject(new Silence("no answer", { cause }));
-  const response = await fetch(`api/v1/${path}`, { ...options, signal: AbortSignal.timeout(patience) }).catch(lost);
+  const response = await fetch(ROOT + path, { ...options, signal: AbortSignal.timeout(patience) }).catch(lost);
   const body = await response.json().catch(lost);
   if (!response.ok) throw new Refusal(body.error);
   return { body, total: Number(response.headers.get("X-Total-Count")) };

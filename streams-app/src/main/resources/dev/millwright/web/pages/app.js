@@ -1,5 +1,6 @@
 // Chooses the page, keeps it up to date, and says when it is not. The browser asks and is never pushed to, so a slow
 // one holds nothing on the server.
+import { setAccount } from "./account.js";
 import { Refusal, Silence, get, refresh } from "./api.js";
 import { assetPage } from "./asset.js";
 import { dropCharts } from "./chart.js";
@@ -54,6 +55,7 @@ async function update() {
   try {
     const status = await get("status");
     setClock(status.time);
+    setAccount(status.account);
     showTally(status);
     await page.update(status).catch((failure) => {
       // The history alone may be out of order, and then the rest of the page is still live.

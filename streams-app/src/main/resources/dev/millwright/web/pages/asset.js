@@ -25,7 +25,7 @@ function figures(asset) {
 }
 
 function alertTable({ asset, name, openAlerts }) {
-  const controls = ({ id, state, acknowledged }) => el(".controls",
+  const controls = ({ id, state, acknowledged }) => el(".controls.operate",
     state === "shelved"
       ? button("Unshelve", `un ${id}`, () => report({ asset, alert: id, event: "unshelved" }))
       : [!acknowledged && button("Acknowledge", id, () => report({ asset, alert: id, event: "acknowledged" })),
@@ -123,7 +123,7 @@ export function assetPage(id) {
     title: id,
     update,
     nodes: [
-      el(".heading", title, el("button.primary", { type: "button", onclick: () => recordWork(id) }, "Record work")),
+      el(".heading", title, el("button.primary.operate", { type: "button", onclick: () => recordWork(id) }, "Record work")),
       top, evidence, el(".heading", ranges, key), sensors,
       el(".pair",
         panel("Logbook", download("CSV", `events.csv?${new URLSearchParams({ asset: id })}`), log),

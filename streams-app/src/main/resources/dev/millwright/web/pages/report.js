@@ -1,4 +1,5 @@
 // What an operator tells Millwright: acknowledgements, shelving and work done.
+import { isSignedIn } from "./account.js";
 import { Refusal, get, post, refresh } from "./api.js";
 import { button, el, select, show } from "./dom.js";
 import { HOUR, now, sentence, words } from "./format.js";
@@ -47,7 +48,7 @@ function ask(title, verb, fields, toEvent) {
   const onsubmit = async (event) => {
     event.preventDefault();
     const values = Object.fromEntries(new FormData(event.target));
-    localStorage.setItem("operator", values.by);
+    if (!isSignedIn()) localStorage.setItem("operator", values.by);
     submit.disabled = true;
     try {
       await send({ id, ...toEvent(values) });
@@ -62,7 +63,7 @@ function ask(title, verb, fields, toEvent) {
       el("h2", title),
       fields,
       field("Note", el("textarea", { name: "note", rows: 3, maxlength: 4000 })),
-      field("Your name", el("input", { name: "by", maxlength: 100, value: localStorage.getItem("operator") })),
+      !isSignedIn() && field("Your name", el("input", { name: "by", maxlength: 100, value: localStorage.getItem("operator") })),
       error,
       el(".controls", button("Cancel", "", () => dialog.close()), submit)));
   document.body.append(dialog);

@@ -45,7 +45,7 @@ record Band(EnvelopeSpectrum spectrum, Lines lines) {
         double reach = (Comb.HARMONICS + 0.3) * fastest;
         List<Band> bands = new ArrayList<>();
         for (EnvelopeSpectrum spectrum :
-                new Demodulation(waveform, whitening).bands(WIDTH_IN_DEFECTS * fastest, SEGMENT_TURNS / shaftHz)) {
+                Demodulation.bands(waveform, whitening, WIDTH_IN_DEFECTS * fastest, SEGMENT_TURNS / shaftHz)) {
             bands.add(new Band(spectrum, spectrum.lines(reach, FLOOR_ORDERS * shaftHz)));
         }
         return bands;

@@ -23,25 +23,40 @@ public final class Demodulation {
     /** What lies 70 dB below the record's mean power is rounding, and whitening must not raise it into evidence. */
     private static final double QUIETEST = 1e-7;
 
+    private static final Workspace RECORD = new Workspace();
+    private static final Workspace BAND = new Workspace();
+
+    /** The first {@code count} complex values are the record's transform. */
     private final double[] bins;
+
+    private final int count;
     private final double resolution;
 
-    /** Whitens over stretches of {@code whiteningHz}. A narrow stretch silences steady tones better, a fault's among them. */
-    public Demodulation(Waveform waveform, double whiteningHz) {
-        bins = tapered(waveform.shared());
-        resolution = waveform.sampleRate() / bins.length;
-        Fourier.ofLength(bins.length).forward(bins);
+    private Demodulation(Waveform waveform) {
+        int length = Fourier.fastLengthUpTo(waveform.length());
+        count = length / 2;
+        resolution = waveform.sampleRate() / length;
+        bins = RECORD.take(length);
+        taper(waveform.shared(), length, bins);
+        Fourier.ofLength(length).forward(bins);
         bins[0] = 0;
         bins[1] = 0;
-        whiten((int) Math.min(bins.length / 2.0, Math.max(FEWEST_WHITENING_BINS, whiteningHz / resolution)));
     }
 
     /**
      * Every band at least {@code narrowestHz} wide, widest first, or the whole range where its halves are narrower than that.
-     * An envelope longer than {@code segmentSeconds} is averaged.
+     *
+     * @param whiteningHz the stretch to whiten over; a narrow one silences steady tones better, a fault's among them
+     * @param segmentSeconds an envelope longer than this is averaged
      */
-    public List<EnvelopeSpectrum> bands(double narrowestHz, double segmentSeconds) {
-        int count = bins.length / 2;
+    public static List<EnvelopeSpectrum> bands(
+            Waveform waveform, double whiteningHz, double narrowestHz, double segmentSeconds) {
+        Demodulation record = new Demodulation(waveform);
+        record.whiten(whiteningHz);
+        return record.envelopes(narrowestHz, segmentSeconds);
+    }
+
+    private List<EnvelopeSpectrum> envelopes(double narrowestHz, double segmentSeconds) {
         double fewest = Math.max(FEWEST_BAND_BINS, narrowestHz / resolution);
         List<EnvelopeSpectrum> bands = new ArrayList<>();
         for (int divisions = 2; divisions <= MAX_DIVISIONS && count >= fewest * divisions; divisions *= 2) {
@@ -55,45 +70,55 @@ public final class Demodulation {
 
     private EnvelopeSpectrum envelope(int firstBin, int width, double segmentSeconds) {
         int length = Fourier.fastLengthUpTo(width);
-        double[] analytic = new double[2 * length];
-        System.arraycopy(bins, 2 * firstBin, analytic, 0, 2 * length);
-        Fourier.ofLength(length).inverse(analytic);
+        double[] band = BAND.take(2 * length);
+        System.arraycopy(bins, 2 * firstBin, band, 0, 2 * length);
+        Fourier.ofLength(length).inverse(band);
         // Whitened bins have a mean power of 1, which makes this the power over its mean.
-        double[] power = new double[length];
         double scale = 1.0 / length;
         for (int i = 0; i < length; i++) {
-            power[i] = scale * (analytic[2 * i] * analytic[2 * i] + analytic[2 * i + 1] * analytic[2 * i + 1]);
+            band[i] = scale * (band[2 * i] * band[2 * i] + band[2 * i + 1] * band[2 * i + 1]);
         }
         double rate = length * resolution;
         Spectrum spectrum =
-                Spectrum.of(power, rate, Math.max(FEWEST_BAND_BINS, segmentSeconds * rate), Motion.ACCELERATION);
+                Spectrum.of(band, length, rate, Math.max(FEWEST_BAND_BINS, segmentSeconds * rate), Motion.ACCELERATION);
         return new EnvelopeSpectrum(firstBin * resolution, (firstBin + length) * resolution, spectrum);
     }
 
-    private static double[] tapered(double[] samples) {
-        double[] values = new double[Fourier.fastLengthUpTo(samples.length)];
-        int from = (samples.length - values.length) / 2;
+    /** Fills {@code into} with the middle of the samples, less its mean and faded at each end. */
+    private static void taper(double[] samples, int length, double[] into) {
+        System.arraycopy(samples, (samples.length - length) / 2, into, 0, length);
         double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            sum += samples[from + i];
+        for (int i = 0; i < length; i++) {
+            sum += into[i];
         }
-        double mean = sum / values.length;
-        for (int i = 0; i < values.length; i++) {
-            values[i] = samples[from + i] - mean;
+        double mean = sum / length;
+        for (int i = 0; i < length; i++) {
+            into[i] -= mean;
         }
-        int fade = (int) (TAPER * values.length);
+        int fade = (int) (TAPER * length);
         for (int i = 0; i < fade; i++) {
             double share = (i + 0.5) / fade;
             double gain = share * share * (3 - 2 * share);
-            values[i] *= gain;
-            values[values.length - 1 - i] *= gain;
+            into[i] *= gain;
+            into[length - 1 - i] *= gain;
         }
-        return values;
     }
 
-    /** Divides by the local RMS. It runs straight from block to block, since steps would echo each impact at even spacing. */
-    private void whiten(int width) {
-        int count = bins.length / 2;
+    /** Divides by the local RMS. */
+    private void whiten(double overHz) {
+        double[] gains = localPower((int) Math.min(count, Math.max(FEWEST_WHITENING_BINS, overHz / resolution)));
+        // In a loop of their own, the roots and divisions are vectorised.
+        for (int k = 0; k < count; k++) {
+            gains[k] = 1 / Math.sqrt(gains[k]);
+        }
+        for (int k = 0; k < count; k++) {
+            bins[2 * k] *= gains[k];
+            bins[2 * k + 1] *= gains[k];
+        }
+    }
+
+    /** The power about each bin. It runs straight from block to block, since steps would echo each impact at even spacing. */
+    private double[] localPower(int width) {
         double[] power = new double[(count + width - 1) / width];
         double total = 0;
         for (int block = 0; block < power.length; block++) {
@@ -106,16 +131,17 @@ public final class Demodulation {
             total += power[block];
         }
         double quietest = Math.max(1e-200, QUIETEST * total / power.length);
+        double[] local = BAND.take(count);
         for (int block = -1; block < power.length; block++) {
             double left = Math.max(quietest, power[Math.max(0, block)]);
             double right = Math.max(quietest, power[Math.min(power.length - 1, block + 1)]);
             int start = block * width + width / 2;
+            int end = Math.min(count, start + width);
             double slope = (right - left) / width;
-            for (int k = Math.max(0, start); k < Math.min(count, start + width); k++) {
-                double gain = 1 / Math.sqrt(left + slope * (k - start + 0.5));
-                bins[2 * k] *= gain;
-                bins[2 * k + 1] *= gain;
+            for (int k = Math.max(0, start); k < end; k++) {
+                local[k] = left + slope * (k - start + 0.5);
             }
         }
+        return local;
     }
 }

@@ -1,18 +1,17 @@
 package dev.millwright.signal;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
-/** The transform and the Hann window of one length. Both are costly to make and safe to share, so recent ones are kept. */
+/** The transform and the Hann window of one length. Both are costly to make and safe to share, so they are kept. */
 final class Fourier {
 
-    /** The lengths of the kept plans add up to no more than this, which holds them to about 60 MB. */
-    private static final int CACHED_SAMPLES = 1 << 20;
+    /** The lengths of the kept plans add up to no more than this, which holds them to about 110 MB. */
+    private static final int CACHED_SAMPLES = 1 << 21;
 
-    private static final Map<Integer, Fourier> RECENT = new LinkedHashMap<>(16, 0.75f, true);
-    private static int cachedSamples;
+    private static final Map<Integer, Fourier> KEPT = new ConcurrentHashMap<>();
 
     static {
         // Records are analysed side by side already, and the library's pool would keep the process from ending.
@@ -31,26 +30,27 @@ final class Fourier {
     }
 
     static Fourier ofLength(int length) {
-        synchronized (RECENT) {
-            Fourier kept = RECENT.get(length);
-            if (kept != null) {
-                return kept;
+        Fourier kept = KEPT.get(length);
+        return kept != null ? kept : keep(new Fourier(length));
+    }
+
+    /** A full cache starts afresh. Tracking use would need a lock, and each record asks for dozens of plans. */
+    private static synchronized Fourier keep(Fourier made) {
+        int length = made.hann.length;
+        if (length <= CACHED_SAMPLES) {
+            if (KEPT.keySet().stream().reduce(length, Integer::sum) > CACHED_SAMPLES) {
+                KEPT.clear();
             }
-        }
-        Fourier made = new Fourier(length);
-        synchronized (RECENT) {
-            if (length <= CACHED_SAMPLES && RECENT.putIfAbsent(length, made) == null) {
-                cachedSamples += length;
-                for (var oldest = RECENT.keySet().iterator(); cachedSamples > CACHED_SAMPLES; oldest.remove()) {
-                    cachedSamples -= oldest.next();
-                }
-            }
+            KEPT.put(length, made);
         }
         return made;
     }
 
     /** The greatest even length up to this one with no prime factor over 5. Other lengths take up to 20 times as long. */
     static int fastLengthUpTo(int limit) {
+        if (Integer.bitCount(limit) == 1) {
+            return limit;
+        }
         long best = 2;
         for (long fives = 2; fives <= limit; fives *= 5) {
             for (long threes = fives; threes <= limit; threes *= 3) {
@@ -60,7 +60,7 @@ final class Fourier {
         return (int) best;
     }
 
-    /** Transforms real values in place. Bin k is then at 2k and 2k + 1, but for the Nyquist bin, which is at 1. */
+    /** Transforms the first values, which are real, in place. Bin k is then at 2k and 2k + 1, but for the Nyquist bin, which is at 1. */
     void forward(double[] values) {
         plan.realForward(values);
     }

@@ -28,6 +28,8 @@ public final class Spectrum {
     /** A tone on the very edge of a band counts as inside, though its estimate falls short by this much. */
     private static final double EDGE_BINS = 0.02;
 
+    private static final Workspace SEGMENT = new Workspace();
+
     // Bins stay as measured, and a tone is converted at its own frequency. Converting bins first would skew low tones.
     private final double[] measured;
     private final Motion measuredAs;
@@ -46,16 +48,17 @@ public final class Spectrum {
     /** A length that is slow to transform loses a few samples at its ends, where the window is all but closed. */
     public static Spectrum of(Waveform waveform) {
         double longest = Math.max(SEGMENT_SAMPLES, SEGMENT_SECONDS * waveform.sampleRate());
-        return of(waveform.shared(), waveform.sampleRate(), longest, waveform.motion());
+        return of(waveform.shared(), waveform.length(), waveform.sampleRate(), longest, waveform.motion());
     }
 
-    static Spectrum of(double[] samples, double sampleRate, double longestSegment, Motion motion) {
-        int length = Fourier.fastLengthUpTo((int) Math.min(samples.length, longestSegment));
-        int spare = samples.length - length;
+    /** Of the first {@code count} samples. */
+    static Spectrum of(double[] samples, int count, double sampleRate, double longestSegment, Motion motion) {
+        int length = Fourier.fastLengthUpTo((int) Math.min(count, longestSegment));
+        int spare = count - length;
         int segments = spare < length / 8 ? 1 : 1 + (int) Math.ceil(2.0 * spare / length);
 
         Fourier fourier = Fourier.ofLength(length);
-        double[] work = new double[length];
+        double[] work = SEGMENT.take(length);
         double[] bins = new double[length / 2];
         for (int segment = 0; segment < segments; segment++) {
             fourier.window(samples, segments == 1 ? spare / 2 : (int) ((long) spare * segment / (segments - 1)), work);

@@ -87,11 +87,7 @@ public final class Demodulation {
     /** Fills {@code into} with the middle of the samples, less its mean and faded at each end. */
     private static void taper(double[] samples, int length, double[] into) {
         System.arraycopy(samples, (samples.length - length) / 2, into, 0, length);
-        double sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += into[i];
-        }
-        double mean = sum / length;
+        double mean = Mean.of(into, 0, length);
         for (int i = 0; i < length; i++) {
             into[i] -= mean;
         }

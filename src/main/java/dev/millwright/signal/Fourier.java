@@ -70,15 +70,17 @@ final class Fourier {
         plan.complexInverse(interleaved, false);
     }
 
-    /** Fills {@code into} with a stretch of values under the Hann window, less their mean under that window. */
-    void window(double[] values, int from, double[] into) {
-        double sum = 0;
+    /** Fills {@code into} with the transform of a stretch of values under the Hann window, less their mean under it. */
+    void forwardWindowed(double[] values, int from, double[] into) {
+        System.arraycopy(values, from, into, 0, hann.length);
+        // Taking off the first value keeps a large offset from burying the rest in rounding.
+        double first = into[0];
         for (int i = 0; i < hann.length; i++) {
-            sum += hann[i] * values[from + i];
+            into[i] = hann[i] * (into[i] - first);
         }
-        double mean = 2 * sum / hann.length;
-        for (int i = 0; i < hann.length; i++) {
-            into[i] = hann[i] * (values[from + i] - mean);
-        }
+        forward(into);
+        // Under this window, what is left of the offset lies wholly in bin 0 and, halved and inverted, in bin 1.
+        into[2] += into[0] / 2;
+        into[0] = 0;
     }
 }

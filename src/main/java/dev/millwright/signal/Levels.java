@@ -27,11 +27,7 @@ public record Levels(double rms, double peak, double crestFactor, double kurtosi
     }
 
     private static Levels of(double[] samples) {
-        double sum = 0;
-        for (double sample : samples) {
-            sum += sample;
-        }
-        double mean = sum / samples.length;
+        double mean = Mean.of(samples, 0, samples.length);
         double squares = 0;
         double fourths = 0;
         double peakSquared = 0;

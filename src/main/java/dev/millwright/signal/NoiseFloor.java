@@ -29,11 +29,11 @@ final class NoiseFloor {
         int covered = (int) Math.min(amplitudes.length, Math.max(end, width));
         levels = new double[(int) Math.max(1, covered / width)];
         blockBins = (double) covered / levels.length;
-        double deepest = Math.max(1e-100, DEEPEST * meanBelow(amplitudes, 0, covered, Double.MAX_VALUE));
+        double deepest = Math.max(1e-100, DEEPEST * Mean.of(amplitudes, 0, covered));
         for (int block = 0; block < levels.length; block++) {
             int from = (int) Math.max(1, block * blockBins);
             int to = (int) Math.min(covered, (block + 1) * blockBins);
-            double mean = meanBelow(amplitudes, from, to, Double.MAX_VALUE);
+            double mean = Mean.of(amplitudes, from, to);
             for (int round = 0; round < MAX_ROUNDS; round++) {
                 double before = mean;
                 mean = meanBelow(amplitudes, from, to, TRIM * mean);

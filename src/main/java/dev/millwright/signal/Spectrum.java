@@ -61,8 +61,8 @@ public final class Spectrum {
         double[] work = SEGMENT.take(length);
         double[] bins = new double[length / 2];
         for (int segment = 0; segment < segments; segment++) {
-            fourier.window(samples, segments == 1 ? spare / 2 : (int) ((long) spare * segment / (segments - 1)), work);
-            fourier.forward(work);
+            int from = segments == 1 ? spare / 2 : (int) ((long) spare * segment / (segments - 1));
+            fourier.forwardWindowed(samples, from, work);
             for (int k = 1; k < bins.length; k++) {
                 bins[k] += work[2 * k] * work[2 * k] + work[2 * k + 1] * work[2 * k + 1];
             }

@@ -1,0 +1,191 @@
+package dev.millwright.benchmarks.analysis;
+
+import dev.millwright.diagnosis.Fault;
+import dev.millwright.diagnosis.Finding;
+import dev.millwright.diagnosis.VibrationAnalysis;
+import dev.millwright.signal.Waveform;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Times the analysis of a waveform against its targets, and prints a table. Every side takes a short turn in each of
+ * several rounds, and its fastest turn counts: so all meet the same machine, and other work on it can only lose a turn.
+ */
+public final class AnalysisSpeed {
+
+    private static final int LENGTH = 8192;
+    private static final int ROUNDS = 7;
+    private static final Duration TURN = Duration.ofMillis(250);
+
+    private static final double TIMES_NUMPY = 3;
+    private static final double TIMES_FFT = 12;
+
+    private static final List<Growth> GROWTHS = List.of(
+            new Growth("round", 10_000, 100_000),
+            new Growth("awkward", 12_345, 123_450),
+            new Growth("prime", 10_007, 100_003),
+            new Growth("from 2^13", LENGTH, 10 * LENGTH));
+
+    private static final String COLUMNS = "%-42s %10s  %-26s %6s  %s%n";
+
+    private record Growth(String kind, int from, int to) {
+        double nLogN() {
+            return to * Math.log(to) / (from * Math.log(from));
+        }
+    }
+
+    private enum Side {
+        MILLWRIGHT,
+        NUMPY,
+        BARE_FFT
+    }
+
+    private record Turn(Side side, SimulatedPump pump, int length) {}
+
+    private final Map<Turn, Double> fastest = new HashMap<>();
+    private final boolean withNumPy;
+
+    private AnalysisSpeed(boolean withNumPy) {
+        this.withNumPy = withNumPy;
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        AnalysisSpeed speed = new AnalysisSpeed(NumPyAnalysis.isInstalled());
+        for (SimulatedPump pump : SimulatedPump.values()) {
+            lengths().forEach(length -> pump.records(length).forEach(record -> requireDiagnosis(pump, record)));
+        }
+        for (int round = 0; round < ROUNDS; round++) {
+            speed.round();
+        }
+        speed.print();
+    }
+
+    private static IntStream lengths() {
+        return GROWTHS.stream().flatMapToInt(growth -> IntStream.of(growth.from(), growth.to()));
+    }
+
+    /** A record that was turned away early, or misread, would be timed on the wrong work. */
+    private static void requireDiagnosis(SimulatedPump pump, Waveform record) {
+        VibrationAnalysis analysis = VibrationAnalysis.of(record, SimulatedPump.MACHINE);
+        List<Fault> found = analysis.findings().stream().map(Finding::fault).toList();
+        if (!analysis.diagnosed()
+                || !found.equals(pump == SimulatedPump.SOUND ? List.of() : List.of(Fault.INNER_RACE))) {
+            throw new IllegalStateException(
+                    "A " + name(pump) + " record of " + record.length() + " samples gives " + found + analysis.notes());
+        }
+    }
+
+    private void round() throws IOException, InterruptedException, RunnerException {
+        for (SimulatedPump pump : SimulatedPump.values()) {
+            for (int length : lengths().toArray()) {
+                take(new Turn(Side.MILLWRIGHT, pump, length));
+            }
+            take(bareFft(LENGTH));
+            if (withNumPy) {
+                take(new Turn(Side.NUMPY, pump, LENGTH));
+            }
+        }
+        take(bareFft(10 * LENGTH));
+    }
+
+    private static Turn bareFft(int length) {
+        return new Turn(Side.BARE_FFT, SimulatedPump.SOUND, length);
+    }
+
+    private void take(Turn turn) throws IOException, InterruptedException, RunnerException {
+        double microseconds =
+                switch (turn.side()) {
+                    case MILLWRIGHT -> jmh("analysis", turn);
+                    case BARE_FFT -> jmh("bareFft", turn);
+                    case NUMPY -> NumPyAnalysis.microseconds(turn.pump().records(turn.length()), TURN);
+                };
+        fastest.merge(turn, microseconds, Math::min);
+    }
+
+    private static double jmh(String benchmark, Turn turn) throws RunnerException {
+        OptionsBuilder options = new OptionsBuilder();
+        options.include(AnalysisBenchmark.class.getName() + "." + benchmark)
+                .param("pump", turn.pump().name())
+                .param("length", String.valueOf(turn.length()))
+                .warmupIterations(0) // The first rounds are the warm-up.
+                .measurementIterations(1)
+                .measurementTime(TimeValue.milliseconds(TURN.toMillis()))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    }
+
+    private void print() {
+        System.out.printf(COLUMNS, "Measure", "Figure", "Beside", "Ratio", "Target");
+        for (SimulatedPump pump : SimulatedPump.values()) {
+            String measure = String.format(Locale.ROOT, "Analysis of %,d samples, %s", LENGTH, name(pump));
+            double ours = time(new Turn(Side.MILLWRIGHT, pump, LENGTH));
+            if (withNumPy) {
+                double numPy = time(new Turn(Side.NUMPY, pump, LENGTH));
+                String target = verdict("at least", TIMES_NUMPY, numPy / ours >= TIMES_NUMPY);
+                row(measure, ours, "NumPy and SciPy", numPy, numPy / ours, target);
+            }
+            atMost(measure, ours, "bare FFT", time(bareFft(LENGTH)), TIMES_FFT);
+        }
+        for (Growth growth : GROWTHS) {
+            for (SimulatedPump pump : SimulatedPump.values()) {
+                atMost(
+                        String.format(Locale.ROOT, "%,d samples (%s), %s", growth.to(), growth.kind(), name(pump)),
+                        time(new Turn(Side.MILLWRIGHT, pump, growth.to())),
+                        String.format(Locale.ROOT, "%,d samples", growth.from()),
+                        time(new Turn(Side.MILLWRIGHT, pump, growth.from())),
+                        growth.nLogN());
+            }
+        }
+        double longer = time(bareFft(10 * LENGTH));
+        double shorter = time(bareFft(LENGTH));
+        row(
+                String.format(Locale.ROOT, "Bare FFT of %,d samples", 10 * LENGTH),
+                longer,
+                String.format(Locale.ROOT, "%,d samples", LENGTH),
+                shorter,
+                longer / shorter,
+                "none");
+        if (!withNumPy) {
+            System.out.println("Skipped the comparison with NumPy and SciPy: " + NumPyAnalysis.PYTHON + " lacks them.");
+        }
+    }
+
+    private double time(Turn turn) {
+        return fastest.getOrDefault(turn, Double.NaN);
+    }
+
+    private static void atMost(String measure, double time, String beside, double besideTime, double most) {
+        double ratio = time / besideTime;
+        row(measure, time, beside, besideTime, ratio, verdict("at most", most, ratio <= most));
+    }
+
+    private static String verdict(String bound, double target, boolean met) {
+        return String.format(Locale.ROOT, "%s %.1f: %s", bound, target, met ? "met" : "missed");
+    }
+
+    private static void row(
+            String measure, double time, String beside, double besideTime, double ratio, String target) {
+        System.out.printf(
+                COLUMNS,
+                measure,
+                String.format(Locale.ROOT, "%,.0f us", time),
+                String.format(Locale.ROOT, "%s %,.0f us", beside, besideTime),
+                String.format(Locale.ROOT, "%.1f", ratio),
+                target);
+    }
+
+    private static String name(SimulatedPump pump) {
+        return pump.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -20,6 +20,23 @@ public final class Waveform {
 
     public Waveform(double[] samples, double sampleRate, Motion motion) {
         this(motion, sampleRate, samples.clone());
+        check();
+    }
+
+    private Waveform(Motion motion, double sampleRate, double[] owned) {
+        this.samples = owned;
+        this.sampleRate = sampleRate;
+        this.motion = motion;
+    }
+
+    /** Keeps the array itself and not a copy, so the caller must never change it again. */
+    public static Waveform owning(double[] samples, double sampleRate, Motion motion) {
+        Waveform waveform = new Waveform(motion, sampleRate, samples);
+        waveform.check();
+        return waveform;
+    }
+
+    private void check() {
         if (!(sampleRate >= MIN_RATE_HZ && sampleRate <= MAX_RATE_HZ)) {
             throw new IllegalArgumentException("sampleRate must be from 0.001 Hz to 1 GHz, not " + sampleRate);
         }
@@ -33,12 +50,6 @@ public final class Waveform {
                         "samples must be finite and within ±1e12, but sample " + (i + 1) + " is " + samples[i]);
             }
         }
-    }
-
-    private Waveform(Motion motion, double sampleRate, double[] owned) {
-        this.samples = owned;
-        this.sampleRate = sampleRate;
-        this.motion = motion;
     }
 
     /** A copy of the samples. */

@@ -17,17 +17,17 @@ final class ItemParser {
         return JsonTree.parse(payload, (tree, parser, items) -> {
             if (parser.isExpectedStartArrayToken()) {
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(item(tree, parser));
+                    items.add(item(tree, parser, payload));
                     Item.requireFew(items.size());
                 }
             } else {
-                items.add(item(tree, parser));
+                items.add(item(tree, parser, payload));
                 Item.requireFew(items.size());
             }
         });
     }
 
-    private static Item item(JsonTree tree, JsonParser parser) throws IOException {
+    private static Item item(JsonTree tree, JsonParser parser, byte[] payload) throws IOException {
         if (!parser.isExpectedStartObjectToken()) {
             String found = Words.quoted(parser.getText());
             parser.skipChildren();
@@ -35,7 +35,7 @@ final class ItemParser {
                     Cause.MALFORMED, "expected a JSON object such as {\"value\": 71.5}, but found " + found));
         }
         ObjectNode fields = JsonTree.NODES.objectNode();
-        Samples samples = new Samples();
+        Samples samples = new Samples(payload);
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             JsonToken token = parser.nextToken();
             if (name.equals("samples")) {

@@ -84,7 +84,7 @@ final class Readings {
             samples[i] *= unit.factor();
         }
         try {
-            return new Waveform(samples, rate, unit.motion());
+            return Waveform.owning(samples, rate, unit.motion());
         } catch (IllegalArgumentException e) {
             throw new Unusable(Cause.BAD_VALUE, "the waveform cannot be used: " + e.getMessage());
         }
@@ -93,12 +93,16 @@ final class Readings {
     private static long fingerprint(Reading reading, Item item) {
         Fingerprint print = new Fingerprint().add(reading.time());
         new TreeMap<>(reading.values()).forEach((name, value) -> print.add(name).add(value));
-        new TreeMap<>(item.samples()).forEach((axis, samples) -> {
-            print.add(axis);
-            for (double sample : samples) {
-                print.add(sample);
-            }
-        });
+        new TreeMap<>(item.samples()).forEach((axis, samples) -> print.add(axis).add(digest(samples)));
         return print.value();
+    }
+
+    /** Each sample is digested with its place and the digests are summed, so that none waits for the one before it. */
+    private static long digest(double[] samples) {
+        long sum = 0;
+        for (int i = 0; i < samples.length; i++) {
+            sum += new Fingerprint().add(samples[i]).add((long) i).value();
+        }
+        return sum;
     }
 }

@@ -4,6 +4,8 @@ import dev.millwright.file.Setting;
 import dev.millwright.plant.Words;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -48,8 +50,16 @@ enum SampleEncoding {
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         double[] samples = new double[bytes.length / width];
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] = scale * (width == Short.BYTES ? buffer.getShort(i * width) : buffer.getFloat(i * width));
+        if (width == Short.BYTES) {
+            ShortBuffer shorts = buffer.asShortBuffer();
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] = scale * shorts.get(i);
+            }
+        } else {
+            FloatBuffer floats = buffer.asFloatBuffer();
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] = scale * floats.get(i);
+            }
         }
         return samples;
     }

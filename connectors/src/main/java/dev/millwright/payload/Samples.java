@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.BinaryNode;
 import dev.millwright.payload.Decoded.Cause;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +24,13 @@ final class Samples {
     static final List<String> AXES = List.of("x", "y", "z", "horizontal", "vertical", "axial", "radial", "tangential");
 
     private final Map<String, double[]> axes = new LinkedHashMap<>();
+    private final byte[] message;
     private @Nullable Unusable problem;
+
+    /** @param message the bytes that the parser reads */
+    Samples(byte[] message) {
+        this.message = message;
+    }
 
     Map<String, double[]> axes() {
         return axes;
@@ -66,21 +71,14 @@ final class Samples {
 
     /** The bytes of a binary value, or of text in base64. */
     static byte[] bytes(JsonNode value) {
-        return value instanceof BinaryNode binary ? binary.binaryValue() : base64(value.asText());
-    }
-
-    /** Many encoders break their lines. */
-    private static byte[] base64(String text) {
-        try {
-            return Base64.getDecoder().decode(text.replace("\n", "").replace("\r", ""));
-        } catch (IllegalArgumentException e) {
-            throw new Unusable(Cause.MALFORMED, "the samples' data is not base64");
-        }
+        return value instanceof BinaryNode binary
+                ? binary.binaryValue()
+                : Base64Text.of(value.asText()).bytes();
     }
 
     private void readObject(JsonParser parser, String axis) throws IOException {
         String encoding = null;
-        String data = null;
+        Base64Text data = null;
         double scale = 1;
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             parser.nextToken();
@@ -91,7 +89,7 @@ final class Samples {
             }
             switch (key) {
                 case "encoding" -> encoding = parser.getText();
-                case "data" -> data = parser.getText();
+                case "data" -> data = Base64Text.at(parser, message);
                 case "scale" -> scale = parser.getValueAsDouble(Double.NaN);
                 default -> {}
             }
@@ -104,9 +102,9 @@ final class Samples {
         }
     }
 
-    private void decode(String axis, String encoding, String data, double scale) {
+    private void decode(String axis, String encoding, Base64Text data, double scale) {
         try {
-            axes.put(axis, SampleEncoding.named(encoding).decode(base64(data), scale, 1));
+            axes.put(axis, SampleEncoding.named(encoding).decode(data.bytes(), scale, 1));
         } catch (Unusable e) {
             problem = e;
         }

@@ -113,16 +113,21 @@ public final class Spectrum {
         double to = toHz / resolution + EDGE_BINS;
         int first = (int) Math.max(1, from - MAIN_LOBE_BINS - 1);
         int last = (int) Math.min(measured.length - 1, to + MAIN_LOBE_BINS + 1);
+        // A bin well inside the band counts as it is, unless it must be converted.
+        int firstPlain = (int) (from + MAIN_LOBE_BINS + 2);
+        int endPlain = motion == measuredAs ? (int) (to - MAIN_LOBE_BINS - 1) : 0;
         double power = 0;
         for (int k = first; k <= last; k++) {
-            boolean plain = motion == measuredAs && k > from + MAIN_LOBE_BINS + 1 && k < to - MAIN_LOBE_BINS - 1;
-            double home = plain ? k : home(k);
-            if (home >= from && home <= to) {
-                double amplitude = measured[k] * measuredAs.gainTo(motion, home * resolution);
-                power += amplitude * amplitude;
-            }
+            boolean plain = k >= firstPlain && k < endPlain;
+            double amplitude = plain ? measured[k] : amplitudeWithin(k, from, to);
+            power += amplitude * amplitude;
         }
         return Math.sqrt(power / 2 / NOISE_BANDWIDTH_BINS);
+    }
+
+    private double amplitudeWithin(int bin, double fromBin, double toBin) {
+        double home = home(bin);
+        return home >= fromBin && home <= toBin ? measured[bin] * measuredAs.gainTo(motion, home * resolution) : 0;
     }
 
     /** The tallest tones, tallest first. */
@@ -135,10 +140,9 @@ public final class Spectrum {
         List<Peak> tallest = new ArrayList<>();
         int last = (int) Math.min(measured.length - 2, toHz / resolution + 1);
         double least = 0;
-        for (int k = (int) Math.max(1, fromHz / resolution); k <= last && count > 0; k++) {
-            if ((motion == measuredAs && measured[k] * MAX_SCALLOPING < least) || !isSummit(k)) {
-                continue;
-            }
+        double toBin = motion == measuredAs ? 1 / MAX_SCALLOPING : 0;
+        int first = (int) Math.max(1, fromHz / resolution);
+        for (int k = nextSummit(first, last, 0); k <= last && count > 0; k = nextSummit(k + 1, last, least * toBin)) {
             Peak peak = peakAt(k);
             if (peak.amplitude() > least && peak.frequency() >= fromHz && peak.frequency() <= toHz) {
                 int place = tallest.size();
@@ -161,23 +165,30 @@ public final class Spectrum {
      * @param floorHz how wide a stretch the floor is taken over, which must be wider than any tone
      */
     public Lines lines(double toHz, double floorHz) {
-        int end = (int) Math.min(measured.length - 1, toHz / resolution + 2);
-        NoiseFloor floor = new NoiseFloor(measured, end, floorHz / resolution, segments);
+        int last = (int) Math.min(measured.length - 1, toHz / resolution + 2) - 1;
+        NoiseFloor floor = new NoiseFloor(measured, last + 1, floorHz / resolution, segments);
         List<Line> lines = new ArrayList<>();
         double least = floor.lowest() * Math.sqrt(Lines.FAINTEST) / MAX_SCALLOPING;
-        for (int k = MAIN_LOBE_BINS; k < end; k++) {
-            if (measured[k] > least && isSummit(k)) {
-                double noise = floor.at(k);
-                double offset = offset(k);
-                double amplitude = measured[k] * scalloping(offset);
-                if (amplitude * amplitude >= Lines.FAINTEST * noise * noise) {
-                    double frequency = (k + offset) * resolution;
-                    double ratio = amplitude / noise;
-                    lines.add(new Line(frequency, amplitude * measuredAs.gainTo(motion, frequency), ratio * ratio));
-                }
+        for (int k = nextSummit(MAIN_LOBE_BINS, last, least); k <= last; k = nextSummit(k + 1, last, least)) {
+            double noise = floor.at(k);
+            double offset = offset(k);
+            double amplitude = measured[k] * scalloping(offset);
+            if (amplitude * amplitude >= Lines.FAINTEST * noise * noise) {
+                double frequency = (k + offset) * resolution;
+                double ratio = amplitude / noise;
+                lines.add(new Line(frequency, amplitude * measuredAs.gainTo(motion, frequency), ratio * ratio));
             }
         }
         return new Lines(lines, resolution);
+    }
+
+    /** The first summit in this range that is taller than {@code least}, or else a bin past the range. */
+    private int nextSummit(int first, int last, double least) {
+        int k = first;
+        while (k <= last && !(measured[k] > least && isSummit(k))) {
+            k++;
+        }
+        return k;
     }
 
     private boolean isSummit(int k) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -41,6 +42,28 @@ class SpectrumTest {
         assertThat(spectrum.peaks(3))
                 .extracting(peak -> Math.round(2 * peak.frequency()))
                 .containsExactly(601L, 200L, 1800L);
+    }
+
+    @Test
+    void anOffsetLeavesNoTraceInAnyBin() {
+        Simulated record = new Simulated(1000, 1000, 1).noise(1);
+        double[] plain = Spectrum.of(record.inG()).amplitudes();
+
+        assertThat(Spectrum.of(record.plus(time -> 1e4).inG()).amplitudes()).containsExactly(plain, within(1e-9));
+        assertThat(Spectrum.of(new Simulated(1000, 1000, 1).tone(100, 1).inG()).amplitudes()[1])
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void aRecordReadsTheSameWhateverWasAnalysedBeforeIt() {
+        Waveform brief = new Simulated(3000, 12_000, 1).noise(1).inG();
+        List<EnvelopeSpectrum> first = Demodulation.bands(brief, 30, 500, 4);
+        double[] before = first.get(0).amplitudes();
+
+        Demodulation.bands(new Simulated(20_000, 12_000, 2).noise(50).inG(), 30, 500, 4);
+
+        assertThat(first.get(0).amplitudes()).containsExactly(before);
+        assertThat(Demodulation.bands(brief, 30, 500, 4).get(0).amplitudes()).containsExactly(before);
     }
 
     @Test

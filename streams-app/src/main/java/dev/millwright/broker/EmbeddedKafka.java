@@ -10,12 +10,13 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
@@ -37,8 +38,13 @@ public final class EmbeddedKafka implements AutoCloseable {
     public static EmbeddedKafka start(Path folder, int port) {
         int brokerPort = port == 0 ? freePort() : port;
         format(folder);
-        KafkaRaftServer server = new KafkaRaftServer(
-                KafkaConfig.fromProps(settings(folder, brokerPort, freePort()), false), Time.SYSTEM);
+        Exit.Procedure giveUp = (status, message) -> giveUp(folder);
+        Exit.setHaltProcedure(giveUp);
+        Exit.setExitProcedure(giveUp);
+        MarkerMend clock = new MarkerMend();
+        KafkaRaftServer server =
+                new KafkaRaftServer(KafkaConfig.fromProps(settings(folder, brokerPort, freePort()), false), clock);
+        clock.applyWhenStarting(server);
         try {
             server.startup();
         } catch (RuntimeException e) {
@@ -57,6 +63,14 @@ public final class EmbeddedKafka implements AutoCloseable {
     public void close() {
         server.shutdown();
         server.awaitShutdown();
+    }
+
+    /** Kafka ends the process when it cannot write, and by itself would do so without a word on the console. */
+    private static void giveUp(Path folder) {
+        System.err.println("Kafka cannot go on with its data in " + folder + ", where "
+                + (folder.toFile().getUsableSpace() >> 20)
+                + " MiB are free. Check the disk and the log, and start again; what was acknowledged is kept.");
+        Runtime.getRuntime().halt(1);
     }
 
     private static Properties settings(Path folder, int port, int controllerPort) {
@@ -78,8 +92,19 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.put("share.coordinator.state.topic.min.isr", "1");
         settings.put("group.initial.rebalance.delay.ms", "0");
         settings.put("controlled.shutdown.enable", "false");
+        // With no replica to fall back on, a write is safe only on the disk. That goes for every topic, or a power cut
+        // could keep one half of a transaction.
+        settings.put("log.flush.interval.messages", "1");
+        // After a restart the controller waits out the broker's last session, and readers its last transaction.
+        settings.put("broker.session.timeout.ms", "4000");
+        settings.put("broker.heartbeat.interval.ms", "1000");
+        settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+        // The default would forget the pipeline's place after a week's stop, and it would read everything again.
+        settings.put(
+                "offsets.retention.minutes",
+                String.valueOf(Duration.ofDays(3650).toMinutes()));
         settings.put("num.network.threads", "2");
-        settings.put("num.io.threads", "2");
+        settings.put("num.io.threads", "4");
         // The cleaner's default buffer would take 128 MB of the heap that it shares with the pipeline.
         settings.put("log.cleaner.dedupe.buffer.size", String.valueOf(16 << 20));
         return settings;

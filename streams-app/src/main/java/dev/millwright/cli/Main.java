@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             MapCommand.class,
             PublishCommand.class,
             DeadLettersCommand.class,
+            MoveCommand.class,
             AccountsCommand.class,
             ReplayCommand.class,
             AnalyzeCommand.class,

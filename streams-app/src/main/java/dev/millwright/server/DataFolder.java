@@ -23,6 +23,7 @@ final class DataFolder implements AutoCloseable {
     static DataFolder lock(Path root) {
         try {
             Files.createDirectories(root);
+            new Disk(root).requireRoomToStart();
             FileChannel channel =
                     FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!tryLock(channel)) {
@@ -45,6 +46,10 @@ final class DataFolder implements AutoCloseable {
         } catch (OverlappingFileLockException e) {
             return false;
         }
+    }
+
+    Path root() {
+        return root;
     }
 
     Path kafka() {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.logging.ErrorManager;
 import java.util.logging.FileHandler;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
@@ -20,6 +21,9 @@ public final class Logs {
 
     /** Held here because the logging system keeps its loggers only weakly. */
     private static final Logger OWN = Logger.getLogger("dev.millwright");
+
+    /** It warns of every task at every start that a lone instance has no standby. */
+    private static final Logger STANDBYS = Logger.getLogger("org.apache.kafka.streams.processor.internals.assignment");
 
     private Logs() {}
 
@@ -37,11 +41,18 @@ public final class Logs {
                     folder.toString().replace("%", "%%") + "/millwright-%g.log", FILE_BYTES, FILES, true);
             files.setEncoding(UTF_8.name());
             files.setFormatter(new SimpleFormatter());
+            files.setErrorManager(new ErrorManager() {
+                @Override
+                public synchronized void error(String message, Exception failure, int code) {
+                    // The console is told of a full disk in plainer words than a stack trace.
+                }
+            });
             Logger.getLogger("").addHandler(files);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write the log in " + folder + ".", e);
         }
         Logger.getLogger("").setLevel(Level.WARNING);
         OWN.setLevel(Level.INFO);
+        STANDBYS.setLevel(Level.SEVERE);
     }
 }

@@ -7,13 +7,13 @@ import dev.millwright.file.plant.Configuration;
 import dev.millwright.metrics.Registries;
 import dev.millwright.mqtt.EndpointSettings;
 import dev.millwright.mqtt.Gatekeeper;
+import dev.millwright.mqtt.Inbox;
 import dev.millwright.mqtt.MqttEndpoint;
 import dev.millwright.mqtt.MqttPublisher;
 import dev.millwright.plant.Plant;
 import dev.millwright.topology.Feed;
 import dev.millwright.topology.KafkaAccess;
 import dev.millwright.topology.KafkaInbox;
-import dev.millwright.topology.KafkaProbe;
 import dev.millwright.topology.Pipeline;
 import dev.millwright.topology.Topic;
 import dev.millwright.web.BridgeState;
@@ -46,7 +46,7 @@ public final class Server implements AutoCloseable {
     private final Exposure exposure;
     private final KafkaAccess kafka;
     private final Pipeline pipeline;
-    private final KafkaProbe probe;
+    private final Safeguards safeguards;
     private final MqttEndpoint mqtt;
     private final OwnGateway ownGateway;
     private final Links links;
@@ -93,20 +93,20 @@ public final class Server implements AutoCloseable {
         } else {
             kafka = settings.kafka();
         }
-        Topic.createAll(kafka, settings.partitions());
+        Provenance.settle(data, kafka, settings, console);
 
         PrometheusMeterRegistry metrics = Registries.create();
         PlantChanges changes = keep(parts, new PlantChanges(watch, kafka, data, metrics, console));
         Supplier<Configuration> configuration = changes::configuration;
         Supplier<Plant> plant = () -> configuration.get().plant();
         pipeline = keep(parts, new Pipeline(kafka, data.state(), data.instance(), configuration, metrics));
-        probe = keep(parts, new KafkaProbe(kafka, pipeline::kafkaIsAway));
+        safeguards = keep(parts, new Safeguards(kafka, new Disk(data.root()), pipeline, console));
 
         Vertx vertx = Vertx.vertx(new VertxOptions()
                 .setFileSystemOptions(
                         new FileSystemOptions().setFileCachingEnabled(false).setClassPathResolvingEnabled(false)));
         parts.push(() -> vertx.close().await());
-        KafkaInbox inbox = keep(parts, new KafkaInbox(kafka, configuration));
+        Inbox inbox = safeguards.guard(keep(parts, new KafkaInbox(kafka, configuration)));
         Door door = exposure.accounts() == null ? null : keep(parts, new Door(exposure.accounts(), plant, console));
         EndpointSettings endpoint = new EndpointSettings(exposure.host(), settings.mqttPort())
                 .withTls(exposure.tls())
@@ -134,8 +134,9 @@ public final class Server implements AutoCloseable {
         if (pipeline.failure().isDone()) {
             return new Health(false, pipeline.failure().join());
         }
-        if (!probe.isReachable()) {
-            return new Health(true, "Kafka at " + kafka.bootstrap() + " does not answer");
+        String held = safeguards.problem().orElse(null);
+        if (held != null) {
+            return new Health(true, held);
         }
         return new Health(true, pipeline.isRunning() && feed.isCaughtUp() ? null : "the pipeline is starting");
     }

@@ -13,12 +13,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -85,8 +86,9 @@ public final class Feed implements AutoCloseable {
                     poll(history);
                 } catch (WakeupException e) {
                     return;
-                } catch (RetriableException e) {
+                } catch (KafkaException e) {
                     LOG.warn("The feed is waiting for Kafka: {}", e.toString());
+                    LockSupport.parkNanos(POLL.toNanos());
                 }
             }
         }

@@ -1,7 +1,6 @@
 package dev.millwright.topology;
 
 import java.util.List;
-import java.util.Map;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
@@ -70,10 +69,10 @@ final class PlantTopology {
         }
     }
 
-    /** Small segments let the changelog be compacted soon, which keeps a rebuild of the store short. */
+    /** Each store needs its line in {@link Changelog}. */
     private static StoreBuilder<KeyValueStore<String, byte[]>> store(String name) {
         return Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray())
                 .withCachingEnabled()
-                .withLoggingEnabled(Map.of("segment.bytes", String.valueOf(32 << 20)));
+                .withLoggingEnabled(Changelog.SETTINGS);
     }
 }

@@ -2,23 +2,10 @@ package dev.millwright.topology;
 
 import dev.millwright.payload.Envelope;
 import dev.millwright.plant.Words;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.ListTopicsOptions;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.TopicExistsException;
 import org.jspecify.annotations.Nullable;
 
 /** Millwright's Kafka topics, and how each is kept. The settings apply when a topic is created. */
@@ -88,42 +75,8 @@ public enum Topic {
         return id;
     }
 
-    /** Creates the topics that do not exist yet, and leaves the others as they are. */
-    public static void createAll(KafkaAccess kafka, int inputPartitions) {
-        try (Admin admin = Admin.create(kafka.clientSettings())) {
-            Set<String> existing = admin.listTopics(new ListTopicsOptions().timeoutMs(20_000))
-                    .names()
-                    .get();
-            List<NewTopic> missing = Arrays.stream(values())
-                    .filter(topic -> !existing.contains(topic.id))
-                    .map(topic -> topic.definition(inputPartitions))
-                    .toList();
-            for (KafkaFuture<Void> creation :
-                    admin.createTopics(missing).values().values()) {
-                awaitCreation(creation);
-            }
-        } catch (ExecutionException | KafkaException e) {
-            throw kafka.failure(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new UncheckedIOException("Stopped while creating the topics.", new IOException(e));
-        }
-    }
-
-    /** Another instance may be creating the same topics at the same moment. */
-    private static void awaitCreation(KafkaFuture<Void> creation) throws ExecutionException, InterruptedException {
-        try {
-            creation.get();
-        } catch (ExecutionException e) {
-            if (!(e.getCause() instanceof TopicExistsException)) {
-                throw e;
-            }
-        }
-    }
-
-    private NewTopic definition(int inputPartitions) {
+    Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>();
-        settings.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(MAX_RECORD_BYTES));
         settings.put(TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(SEGMENT_BYTES));
         settings.put(TopicConfig.RETENTION_MS_CONFIG, String.valueOf(retentionMillis));
         if (retentionGibibytes > 0) {
@@ -139,12 +92,14 @@ public enum Topic {
                     TopicConfig.SEGMENT_MS_CONFIG,
                     String.valueOf(Duration.ofHours(1).toMillis()));
         }
-        int partitions =
-                switch (this) {
-                    case PLANT, RESENT -> 1;
-                    case BY_ASSET -> Math.max(inputPartitions, 4);
-                    default -> inputPartitions;
-                };
-        return new NewTopic(id, Optional.of(partitions), Optional.empty()).configs(settings);
+        return settings;
+    }
+
+    int partitions(int inputPartitions) {
+        return switch (this) {
+            case PLANT, RESENT -> 1;
+            case BY_ASSET -> Math.max(inputPartitions, 4);
+            default -> inputPartitions;
+        };
     }
 }

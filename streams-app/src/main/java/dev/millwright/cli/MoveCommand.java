@@ -1,0 +1,58 @@
+package dev.millwright.cli;
+
+import dev.millwright.file.BadInputException;
+import dev.millwright.server.Move;
+import dev.millwright.topology.KafkaAccess;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "move",
+        header = "Move a plant from the embedded broker to a Kafka cluster.",
+        description = "Copies baselines, ages, alarms, results and unassessed readings. Stop Millwright first, and"
+                + " afterwards run it with --kafka.",
+        footer = {"%nExample:", "  millwright move --kafka kafka-1:9092 --partitions 8"})
+final class MoveCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "The data folder (default: ${DEFAULT-VALUE}).")
+    private Path data = Path.of("millwright-data");
+
+    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "The cluster to move to.")
+    private @Nullable String kafka;
+
+    @Option(
+            names = "--kafka-config",
+            paramLabel = "FILE",
+            description = "Kafka client properties, such as SASL and TLS.")
+    private @Nullable Path kafkaConfig;
+
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description = "Partitions for the cluster's topics (default: ${DEFAULT-VALUE}).")
+    private int partitions = 1;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (partitions < 1) {
+            throw new BadInputException("--partitions must be 1 or more.");
+        }
+        KafkaAccess cluster = KafkaAccess.of(kafka, kafkaConfig)
+                .orElseThrow(() -> new BadInputException("Name the cluster to move to, with --kafka HOST:PORT."));
+        PrintWriter out = spec.commandLine().getOut();
+        out.println("Moving the plant in " + data + " to " + cluster.bootstrap() + ".");
+        long records = Move.toCluster(data, cluster, partitions, out::println);
+        out.println("Copied " + records + " records. From now on, run with --kafka " + cluster.bootstrap() + ".");
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.millwright.server;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import dev.millwright.topology.KafkaAccess;
+import dev.millwright.topology.Layout;
+import dev.millwright.topology.Members;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Makes sure that what a data folder holds is this instance's own, and comes from the Kafka that it is about to use. */
+final class Provenance {
+
+    private final DataFolder data;
+    private final Consumer<String> console;
+
+    private Provenance(DataFolder data, Consumer<String> console) {
+        this.data = data;
+        this.console = console;
+    }
+
+    /** Prepares the topics, and then the folder to go with them. */
+    static void settle(DataFolder data, KafkaAccess kafka, ServerSettings settings, Consumer<String> console) {
+        Layout layout = Layout.prepare(kafka, settings.partitions());
+        layout.warnings().forEach(console);
+        Provenance provenance = new Provenance(data, console);
+        try {
+            provenance.followKafka(layout.identity());
+            provenance.partFromTwin(settings.kafka() != null, kafka);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write to the data folder " + data.root() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A store from another Kafka would be taken for up to date. The history cannot all be rebuilt, so it is kept. */
+    private void followKafka(String identity) throws IOException {
+        String before = read("kafka-identity");
+        if (!before.equals(identity) && before.matches("[\\w-]+")) {
+            Path history = data.root().resolve("history");
+            Path aside = data.root().resolve("history-" + before);
+            Path earlier = data.root().resolve("history-" + identity);
+            delete(data.state());
+            Files.deleteIfExists(data.root().resolve("plant-digest"));
+            if (Files.exists(history) && !Files.exists(aside)) {
+                Files.move(history, aside);
+            }
+            if (Files.exists(earlier) && !Files.exists(history)) {
+                Files.move(earlier, history);
+            }
+            console.accept(
+                    "The data folder was last used with another Kafka, so its state is being rebuilt from this one."
+                            + (Files.exists(aside) ? " The other's history is kept in " + aside + "." : ""));
+        }
+        write("kafka-identity", identity);
+    }
+
+    /** Two instances of one name would take each other's work away without end. A folder that was only moved keeps it. */
+    private void partFromTwin(boolean shared, KafkaAccess kafka) throws IOException {
+        String before = read("place");
+        String place = host() + " " + data.root().toRealPath() + " "
+                + Files.readAttributes(data.root().resolve("lock"), BasicFileAttributes.class)
+                        .fileKey();
+        if (shared && !before.isEmpty() && !before.equals(place) && Members.isAtWork(kafka, data.instance())) {
+            // The state holds the name that its transactions go by.
+            delete(data.state());
+            Files.delete(data.root().resolve("instance"));
+            console.accept("The data folder is a copy of a running instance's, so this one has taken a new name.");
+        }
+        write("place", place);
+    }
+
+    private static String host() {
+        try {
+            return InetAddress.getLocalHost().getHostName();
+        } catch (UnknownHostException e) {
+            return String.valueOf(e.getMessage());
+        }
+    }
+
+    private String read(String name) throws IOException {
+        Path file = data.root().resolve(name);
+        return Files.exists(file) ? Files.readString(file).strip() : "";
+    }
+
+    private void write(String name, String text) throws IOException {
+        if (!read(name).equals(text)) {
+            Path draft = Files.writeString(data.root().resolve(name + ".new"), text);
+            Files.move(draft, data.root().resolve(name), ATOMIC_MOVE);
+        }
+    }
+
+    /** Empties a folder, which may itself be a link or a mount point. */
+    private static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> paths = Files.walk(folder.toRealPath())) {
+                for (Path path : paths.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.millwright.topology;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+
+/** The instances that share the pipeline's work. */
+public final class Members {
+
+    private Members() {}
+
+    /** Whether one of this name is alive. One that has just died is waited out. */
+    public static boolean isAtWork(KafkaAccess kafka, String instance) {
+        Instant forgotten = Instant.now().plus(Pipeline.SESSION).plusSeconds(3);
+        try (Admin admin = Admin.create(kafka.clientSettings())) {
+            while (isListed(admin, instance)) {
+                if (Instant.now().isAfter(forgotten)) {
+                    return true;
+                }
+                Thread.sleep(500);
+            }
+            return false;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof GroupIdNotFoundException) {
+                return false;
+            }
+            throw kafka.failure(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw kafka.failure(e);
+        }
+    }
+
+    private static boolean isListed(Admin admin, String instance) throws ExecutionException, InterruptedException {
+        return admin.describeConsumerGroups(List.of(Pipeline.APPLICATION)).all().get().values().stream()
+                .flatMap(group -> group.members().stream())
+                .anyMatch(member -> member.groupInstanceId().orElse("").startsWith(instance));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.millwright.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.millwright.Running;
+import dev.millwright.broker.EmbeddedKafka;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewPartitions;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A real broker with no pipeline on it. The last test spoils it. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class KafkaHazardsIT {
+
+    private static final TopicPartition READINGS = new TopicPartition(Topic.READINGS.id(), 0);
+
+    private static EmbeddedKafka broker;
+    private static KafkaAccess kafka;
+    private static Admin admin;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) {
+        broker = EmbeddedKafka.start(folder, 0);
+        kafka = new KafkaAccess(broker.address());
+        admin = Admin.create(kafka.clientSettings());
+        Layout.prepare(kafka, 1);
+    }
+
+    @AfterAll
+    static void stop() {
+        admin.close();
+        broker.close();
+    }
+
+    @Test
+    @Order(1)
+    void aBacklogIsNoticedBeforeKafkaTrimsItAndWhatIsTrimmedUnreadIsNamedOnce() throws Exception {
+        AlterConfigOp small =
+                new AlterConfigOp(new ConfigEntry("retention.bytes", "2000000"), AlterConfigOp.OpType.SET);
+        admin.incrementalAlterConfigs(
+                        Map.of(new ConfigResource(ConfigResource.Type.TOPIC, READINGS.topic()), List.of(small)))
+                .all()
+                .get();
+        try (var producer = producer(Map.of())) {
+            for (int i = 0; i < 10; i++) {
+                producer.send(new ProducerRecord<>(READINGS.topic(), new byte[100_000]))
+                        .get();
+            }
+        }
+        List<String> losses = new ArrayList<>();
+        try (Overrun overrun = new Overrun(kafka, losses::add)) {
+            await().atMost(Running.PATIENCE).until(() -> overrun.problem().isPresent());
+
+            admin.alterConsumerGroupOffsets(Pipeline.APPLICATION, Map.of(READINGS, new OffsetAndMetadata(7)))
+                    .all()
+                    .get();
+            assertThat(overrun.problem()).isEmpty();
+            assertThat(losses).isEmpty();
+
+            admin.deleteRecords(Map.of(READINGS, RecordsToDelete.beforeOffset(9)))
+                    .all()
+                    .get();
+            overrun.problem();
+            overrun.problem();
+            assertThat(losses).singleElement().asString().contains("offsets 7 to 8 of millwright.readings-0");
+        }
+    }
+
+    @Test
+    @Order(2)
+    void aTransactionThatStaysOpenIsNamed() throws Exception {
+        AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
+        try (var producer = producer(Map.of("transactional.id", "forgetful"));
+                KafkaProbe probe = new KafkaProbe(kafka, now::get)) {
+            producer.initTransactions();
+            producer.beginTransaction();
+            producer.send(new ProducerRecord<>(Topic.EVENTS.id(), new byte[1])).get();
+            assertThat(probe.problem()).isEmpty();
+
+            now.set(Instant.EPOCH.plus(Duration.ofMinutes(3)));
+            assertThat(probe.problem()).get().asString().contains("transaction", "millwright.events-0");
+
+            producer.commitTransaction();
+            await().atMost(Running.PATIENCE).until(() -> probe.problem().isEmpty());
+        }
+    }
+
+    @Test
+    @Order(3)
+    void partitionsAddedByHandAreRefusedSinceAssetsWouldLoseTheirState() throws Exception {
+        admin.createPartitions(Map.of(Topic.BY_ASSET.id(), NewPartitions.increaseTo(6)))
+                .all()
+                .get();
+        await().atMost(Running.PATIENCE)
+                .untilAsserted(() -> assertThatThrownBy(() -> Layout.prepare(kafka, 1))
+                        .hasMessageContaining("millwright.by-asset (6) and millwright-assets-changelog (4)"));
+    }
+
+    private static KafkaProducer<byte[], byte[]> producer(Map<String, Object> more) {
+        Map<String, Object> settings = kafka.producerSettings();
+        settings.putAll(more);
+        return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+    }
+}

@@ -146,6 +146,25 @@ public final class Running implements AutoCloseable {
         return read(topic, key, values -> values.size() >= atLeast);
     }
 
+    /** Waits until the pipeline has dealt with all that an internal topic now holds. */
+    public void awaitRead(String topic) {
+        Map<String, Object> settings =
+                Map.of("bootstrap.servers", kafka(), "group.id", "millwright", "enable.auto.commit", false);
+        try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
+            Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.partitionsFor("millwright." + topic).stream()
+                    .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                    .toList());
+            // The last offset is a transaction's marker.
+            ends.values().removeIf(end -> end == 0);
+            await("the end of " + topic)
+                    .atMost(PATIENCE)
+                    .pollInSameThread()
+                    .until(() -> consumer.committed(ends.keySet()).entrySet().stream()
+                            .allMatch(place -> place.getValue() != null
+                                    && place.getValue().offset() >= ends.get(place.getKey()) - 1));
+        }
+    }
+
     /** Stops it as a service manager would, and gives its exit status. */
     public int stop() throws InterruptedException {
         process.toHandle().destroy();

@@ -1,0 +1,304 @@
+package dev.millwright.faults;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.millwright.Outcome;
+import dev.millwright.Running;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * One plant's bad luck, in order, since each start of a process is dear: first on the embedded broker, then on a cluster.
+ * Every fault falls under load. {@code -Dfaults=long} gives the long form, and {@code -Dfaults.seed} other moments.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@ExtendWith(Story.class)
+class FaultsIT {
+
+    private static final boolean LONG = "long".equals(System.getProperty("faults"));
+    private static final int KILLS = LONG ? 20 : 1;
+    private static final Duration OUTAGE = LONG ? Duration.ofMinutes(1) : Duration.ZERO;
+
+    /** The load that goes with each fault. */
+    private static final int STRETCH_HOURS = 100;
+
+    private static final int EMBEDDED_HOURS = (KILLS + 2) * STRETCH_HOURS;
+    private static final int ALL_HOURS = EMBEDDED_HOURS + 4 * STRETCH_HOURS;
+    private static final String HELD = "Gateways are held back: ";
+
+    private final Random chance = new Random(Long.getLong("faults.seed", 1));
+    private final Gateway gateway = new Gateway();
+    private Path folder;
+    private Path data;
+    private List<EndState> undisturbed;
+    private Cluster cluster;
+    private Running server;
+    private Running other;
+    private int hour;
+
+    @BeforeAll
+    void runUndisturbed(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path temporary) throws Exception {
+        folder = temporary;
+        data = folder.resolve("data");
+        Files.writeString(folder.resolve("plant.yaml"), Load.PLANT);
+        try (Running calm = Running.start(arguments(folder.resolve("undisturbed")));
+                Gateway steady = new Gateway()) {
+            steady.connect(calm);
+            steady.send(messages(0, EMBEDDED_HOURS));
+            EndState first = EndState.reach(calm, steady, EMBEDDED_HOURS);
+            steady.send(messages(EMBEDDED_HOURS, ALL_HOURS));
+            undisturbed = List.of(first, EndState.reach(calm, steady, ALL_HOURS));
+        }
+        for (String action : List.of("inspect", "schedule", "emergency")) {
+            assertThat(undisturbed
+                            .get(0)
+                            .count("actions", one -> one.path("action").asText().equals(action)))
+                    .as(action)
+                    .isPositive();
+        }
+        assertThat(undisturbed
+                        .get(0)
+                        .count("assets", one -> !one.at("/sensors/0/baselines").isEmpty()))
+                .isPositive();
+    }
+
+    @AfterAll
+    void stop() {
+        Stream.of(server, other).filter(Objects::nonNull).forEach(Running::close);
+        if (cluster != null) {
+            cluster.close();
+        }
+        gateway.close();
+    }
+
+    @Test
+    @Order(1)
+    void killsAtRandomMomentsLoseNoAcknowledgedReadingAndRepeatNone() throws Exception {
+        start();
+        for (int kill = 1; kill <= KILLS; kill++) {
+            loadUntilSomeMoment();
+            server.close();
+            if (kill % 5 == 0) {
+                killWhileStarting();
+            }
+            long began = System.nanoTime();
+            start();
+            awaitWork("restart after kill " + kill, began);
+        }
+    }
+
+    @Test
+    @Order(2)
+    void aDiskBelowItsFloorHoldsGatewaysBackUntilThereIsRoom() throws Exception {
+        Path floor = Files.writeString(data.resolve("disk-floor"), String.valueOf(1L << 40));
+        awaitHeld("nearly full");
+        Files.delete(floor);
+        EndState.checkLedger(server, gateway);
+        assertThat(server.console()).contains("Readings are being taken again.");
+    }
+
+    @Test
+    @Order(3)
+    void aBackupWithoutItsStateIsRebuiltFromKafkaAndEndsAsAnUndisturbedRunDoes() throws Exception {
+        loadUntilSomeMoment();
+        server.close();
+        data = Folders.copy(data, folder.resolve("restored"));
+        Folders.delete(data.resolve("state"));
+        long began = System.nanoTime();
+        start();
+        awaitWork("restart without state", began);
+        EndState.reach(server, gateway, hour).requireEqualTo(undisturbed.get(0));
+    }
+
+    @Test
+    @Order(4)
+    void aPlantMovesToAClusterWithMorePartitionsAndThreeCopiesOfEverything() throws Exception {
+        loadUntilSomeMoment();
+        assertThat(server.stop()).isZero();
+        cluster = new Cluster(folder.resolve("cluster"));
+        cluster.start();
+        Process move = Running.command(
+                        List.of("move", "--data", data.toString(), "--kafka", cluster.bootstrap(), "--partitions", "5"))
+                .redirectErrorStream(true)
+                .start();
+        assertThat(move.getInputStream()).asString(UTF_8).contains("Copied ");
+        assertThat(move.waitFor()).isZero();
+
+        start("--kafka", cluster.bootstrap(), "--partitions", 2);
+        assertThat(server.console()).contains("last used with another Kafka", "--partitions 2 has no effect");
+        try (Admin admin = cluster.admin()) {
+            assertThat(admin.describeTopics(admin.listTopics().names().get())
+                            .allTopicNames()
+                            .get()
+                            .values())
+                    .flatExtracting(TopicDescription::partitions)
+                    .allMatch(partition -> partition.replicas().size() == Cluster.NODES);
+        }
+        EndState.checkLedger(server, gateway);
+    }
+
+    @Test
+    @Order(5)
+    void aSecondInstanceTakesOverFromOneThatIsKilled() throws Exception {
+        Path second = Files.createDirectories(folder.resolve("second"));
+        if (LONG) {
+            for (String file : List.of("instance", "place")) {
+                Files.copy(data.resolve(file), second.resolve(file));
+            }
+        }
+        other = Running.start(arguments(second, "--kafka", cluster.bootstrap()));
+        assertThat(other.console().contains("has taken a new name")).isEqualTo(LONG);
+
+        loadUntilSomeMoment();
+        server.close();
+        long began = System.nanoTime();
+        server = other;
+        gateway.connect(server);
+        awaitWork("takeover from a killed instance", began);
+    }
+
+    @Test
+    @Order(6)
+    void theSurvivorOutlivesTheBrokerThatLedItsAssets() throws Exception {
+        int leader;
+        try (Admin admin = cluster.admin()) {
+            TopicDescription topic = admin.describeTopics(List.of("millwright.by-asset"))
+                    .allTopicNames()
+                    .get()
+                    .get("millwright.by-asset");
+            leader = topic.partitions().get(0).leader().id();
+        }
+        loadUntilSomeMoment();
+        cluster.kill(leader);
+        awaitWork("takeover from a killed broker", System.nanoTime());
+
+        await().atMost(Running.PATIENCE)
+                .untilAsserted(() -> assertThat(
+                                Outcome.parse(server.get("/api/v1/assets").body()))
+                        .hasSize(Load.ASSETS)
+                        .allMatch(asset -> asset.path("time")
+                                        .asText()
+                                        .compareTo(Load.time(hour - 1, 0).toString())
+                                >= 0));
+        assertThat(server.get("/").statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    @Order(7)
+    void whileKafkaIsAwayGatewaysAreHeldBackAndAfterwardsAllIsAsInAnUndisturbedRun() throws Exception {
+        await().atMost(Running.PATIENCE).until(() -> server.get("/health/ready").statusCode() == 200);
+        cluster.close();
+        awaitHeld("does not answer");
+        int acknowledged = gateway.acknowledged();
+        await().during(OUTAGE)
+                .atMost(OUTAGE.plus(Running.PATIENCE))
+                .until(() -> gateway.acknowledged() == acknowledged
+                        && server.get("/health/ready").statusCode() == 503
+                        && server.get("/health/live").statusCode() == 200);
+        long began = System.nanoTime();
+        cluster.start();
+        awaitWork("recovery from the start of the brokers", began);
+
+        EndState end = EndState.reach(server, gateway, hour);
+        end.requireEqualTo(undisturbed.get(1));
+        await().atMost(Running.PATIENCE).until(() -> server.get("/health/ready").statusCode() == 200);
+        System.out.printf(
+                Locale.ROOT,
+                "Faults: %d messages acknowledged, %d alerts, %d actions%n",
+                gateway.acknowledged(),
+                end.count("alerts", one -> true),
+                end.count("actions", one -> true));
+    }
+
+    private Object[] arguments(Path dataFolder, Object... more) {
+        return Stream.concat(
+                        Stream.of("run", "--config", folder.resolve("plant.yaml"), "--data", dataFolder),
+                        Arrays.stream(more))
+                .toArray();
+    }
+
+    private void start(Object... more) throws IOException {
+        server = Running.start(arguments(data, more));
+        gateway.connect(server);
+    }
+
+    private void killWhileStarting() throws Exception {
+        Process starting = Running.command(
+                        Stream.of(arguments(data, "--mqtt-port", 0, "--kafka-port", 0, "--http-port", 0))
+                                .map(Object::toString)
+                                .toList())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(starting.waitFor(1000 + chance.nextInt(7000), TimeUnit.MILLISECONDS))
+                .isFalse();
+        starting.destroyForcibly().waitFor();
+    }
+
+    /**
+     * The last two stretches, in which brokers die, have no events. Events have a topic of their own, and while its leader
+     * changes later readings may pass one, which docs/operations.md gives as a limit.
+     */
+    private static List<Load.Message> messages(int from, int to) {
+        return IntStream.range(from, to)
+                .boxed()
+                .flatMap(hour -> Load.hours(hour, hour + 1).stream()
+                        .filter(message -> message.reading() != null || hour < ALL_HOURS - 2 * STRETCH_HOURS))
+                .toList();
+    }
+
+    private void load() {
+        gateway.send(messages(hour, hour + STRETCH_HOURS));
+        hour += STRETCH_HOURS;
+    }
+
+    private void loadUntilSomeMoment() {
+        int before = gateway.total();
+        load();
+        gateway.awaitAcknowledged(before + chance.nextInt((gateway.total() - before) * 3 / 4));
+    }
+
+    /** Readiness and the console give the reason, and nothing that is sent from then on is acknowledged. */
+    private void awaitHeld(String reason) throws Exception {
+        await().atMost(Running.PATIENCE)
+                .untilAsserted(
+                        () -> assertThat(server.get("/health/ready").body()).contains(reason));
+        assertThat(server.get("/health/ready").statusCode()).isEqualTo(503);
+        assertThat(server.console()).contains(HELD);
+        int before = gateway.total();
+        load();
+        await().atMost(Running.PATIENCE).until(() -> gateway.sent() > before + 5);
+        await().during(Duration.ofSeconds(1)).atMost(Running.PATIENCE).until(() -> gateway.acknowledged() <= before);
+    }
+
+    /** At work means that all the load so far, some of which was held up by the fault, has been assessed. */
+    private void awaitWork(String after, long beganNanos) {
+        EndState.checkLedger(server, gateway);
+        System.out.printf(
+                Locale.ROOT, "Faults: %s: all assessed after %.1f s%n", after, (System.nanoTime() - beganNanos) / 1e9);
+    }
+}

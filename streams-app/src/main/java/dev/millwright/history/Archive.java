@@ -3,7 +3,11 @@ package dev.millwright.history;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -20,7 +24,13 @@ final class Archive<T extends Span<T>> {
     private final Function<ByteBuffer, T> reader;
     private final int newest;
     private final int spans;
-    private final List<Key> due = new ArrayList<>();
+    private final Set<Key> due = new HashSet<>();
+
+    /**
+     * For each series that has been merged, a time that none of its entries is before. Removed keys linger until the
+     * store compacts them, and a scan that waded through them would cost a busy sensor more with every reading.
+     */
+    private final Map<Key, Long> oldest = new ConcurrentHashMap<>();
 
     /**
      * @param newest how many entries are never merged. On average half as many again are waiting to be.
@@ -37,6 +47,7 @@ final class Archive<T extends Span<T>> {
     void add(Key series, T entry, long offset) {
         Key key = series.and(ENTRIES).and(entry.from()).and(offset);
         store.stage(key, entry.bytes());
+        oldest.computeIfPresent(series, (same, time) -> Math.min(time, entry.from()));
         if (key.isOneIn(newest / 2)) {
             due.add(series);
         }
@@ -45,7 +56,7 @@ final class Archive<T extends Span<T>> {
     /** Oldest first. */
     List<T> read(Key series) {
         List<T> all = new ArrayList<>();
-        store.scan(series, (key, value) -> all.addAll(decode(value)));
+        store.scan(series, start(series), (key, value) -> all.addAll(decode(value)));
         all.sort(Comparator.comparingLong(Span::from));
         return all;
     }
@@ -59,7 +70,7 @@ final class Archive<T extends Span<T>> {
     private void fold(Key series) {
         List<byte[]> kept = new ArrayList<>();
         List<T> old = new ArrayList<>();
-        store.scan(series.and(ENTRIES), (key, value) -> {
+        store.scan(series.and(ENTRIES), start(series), (key, value) -> {
             if (kept.size() < newest) {
                 return kept.add(value);
             }
@@ -77,7 +88,13 @@ final class Archive<T extends Span<T>> {
             merged.forEach(bytes::put);
             store.stage(series.and(MERGED), bytes.array());
             store.commit();
+            oldest.put(series, decode(kept.get(newest - 1)).get(0).from());
         }
+    }
+
+    /** The merged spans sort after the entries. */
+    private Key start(Key series) {
+        return series.and(ENTRIES).and(oldest.getOrDefault(series, Long.MIN_VALUE));
     }
 
     private List<T> thin(List<T> sorted, long now) {

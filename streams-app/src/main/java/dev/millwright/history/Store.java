@@ -132,8 +132,13 @@ final class Store implements AutoCloseable {
 
     /** Visits what starts with a prefix as it stood at one moment, the last key first, until the visitor returns false. */
     void scan(Key prefix, BiPredicate<Key, byte[]> visitor) {
+        scan(prefix, prefix, visitor);
+    }
+
+    /** The same, going no lower than a key. */
+    void scan(Key prefix, Key downTo, BiPredicate<Key, byte[]> visitor) {
         using(() -> {
-            try (Slice lowest = new Slice(prefix.bytes());
+            try (Slice lowest = new Slice(downTo.bytes());
                     Slice beyond = new Slice(prefix.end().bytes());
                     ReadOptions range = new ReadOptions();
                     RocksIterator entries =

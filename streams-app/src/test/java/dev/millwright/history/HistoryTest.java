@@ -52,6 +52,12 @@ class HistoryTest {
             }
         }
 
+        reading("pump", -600, 77);
+        history.commit(Map.of());
+        assertThat(numbers(trend("pump", START.minusSeconds(600), 1_000_000), "high"))
+                .as("a reading older than all that is merged")
+                .startsWith(77.0);
+
         JsonNode stored = trend("pump", START, 1_000_000);
         assertThat(stored.path("time").size()).isBetween(Trends.NEWEST + Trends.SPANS / 2, 5000);
         for (JsonNode trend : List.of(stored, trend("pump", START, 50))) {

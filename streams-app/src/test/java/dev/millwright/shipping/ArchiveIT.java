@@ -1,7 +1,6 @@
 package dev.millwright.shipping;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.millwright.Outcome;
 import dev.millwright.Running;
@@ -11,9 +10,14 @@ import java.util.List;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked far from the checkout and run through a link on the path. */
+@EnabledIfSystemProperty(
+        named = "millwright.archive",
+        matches = ".+",
+        disabledReason = "a quick build makes the archive only with -Parchive")
 class ArchiveIT {
 
     @TempDir
@@ -25,7 +29,6 @@ class ArchiveIT {
     @BeforeAll
     static void unpack() throws Exception {
         String archive = System.getProperty("millwright.archive");
-        assumeTrue(archive != null, "a quick build makes the archive only with -Parchive");
         home = Files.createDirectory(folder.resolve("Plant Tools"));
         Outcome unpacked = new Script(Path.of("tar"), folder).run("-xzf", archive, "-C", home, "--strip-components=1");
         assertThat(unpacked.status()).as(unpacked.err()).isZero();
@@ -35,7 +38,14 @@ class ArchiveIT {
 
     @Test
     void holdsTheManualAndExactlyTheLibrariesThatTheApplicationNames() throws Exception {
-        assertThat(List.of("LICENSE", "README.md", "docs/mqtt.md", "examples/plant.yaml"))
+        assertThat(List.of(
+                        "LICENSE",
+                        "README.md",
+                        "docs/mqtt.md",
+                        "examples/plant.yaml",
+                        "deploy/Dockerfile",
+                        ".dockerignore",
+                        "docker-compose.yml"))
                 .allSatisfy(name -> assertThat(home.resolve(name)).isNotEmptyFile());
         try (JarFile jar = new JarFile(home.resolve("millwright.jar").toFile());
                 var libraries = Files.list(home.resolve("lib"))) {

@@ -1,0 +1,81 @@
+# The plant file of docker-compose.yml. An edit applies without a restart.
+brokers:
+  - id: works
+    url: tcp://mosquitto:1883
+
+# The simulated plant of `millwright demo`.
+classes:
+  - id: pump
+    rpm: 1480
+    iso10816: {group: 2, support: rigid}
+    life: {distribution: weibull, shape: 2.5, scale: 20000}
+    costs: {inspection: 150, preventive: 2000, corrective: 14000}
+    policy: {model: age-replacement}
+    leadTime: 8h
+    sensors:
+      - id: drive-end
+        kind: vibration
+        bearing: {elements: 9, elementDiameter: 7.94, pitchDiameter: 39.04}
+      - id: housing
+        kind: temperature
+        limits:
+          temperature: {alert: 80, danger: 95}
+  - id: filter
+    life: {distribution: weibull, shape: 4, scale: 420}
+    costs: {preventive: 120, corrective: 1500}
+    leadTime: 8h
+    spares:
+      rates: {install: 3, remove: 0.2, failStored: 0.02, failWorking: 0.1, repairToStore: 1.25, repairToWork: 0.6}
+    sensors:
+      - id: element
+        kind: flux
+        limits:
+          differentialPressure: {alert: 1200, danger: 1600}
+
+assets:
+  - {id: feed-pump, name: Boiler feed pump, class: pump, age: 5200}
+  - {id: cooling-pump-1, name: Cooling water pump 1, class: pump, age: 2100}
+  - {id: cooling-pump-2, name: Cooling water pump 2, class: pump, age: 9300}
+  - {id: "filter-{1..6}", class: filter}
+  - id: exhaust-fan
+    name: Dryer exhaust fan
+    rpm: 990
+    iso10816: {group: 1, support: flexible}
+    life: {distribution: exponential, mean: 30000}
+    costs: {inspection: 100, preventive: 1500, corrective: 9000}
+    leadTime: 1d
+    sensors:
+      - {id: fan-bearing, kind: vibration}
+  - id: compressor
+    name: Instrument air compressor
+    age: 14000
+    costs: {preventive: 3500, corrective: 40000}
+    leadTime: 4h
+    sensors:
+      - id: discharge
+        kind: temperature
+        limits:
+          temperature: {alert: 100, danger: 110}
+  - id: mill-gearbox
+    name: Mill gearbox
+    age: 31000
+    leadTime: 3d
+    sensors:
+      - id: sump
+        kind: oil
+        limits:
+          iron: {alert: 100, danger: 250}
+  - id: conveyor
+    name: Coal conveyor drive
+    age: 7400
+    sensors:
+      - {id: current, kind: scalar, unit: A}
+  - id: mill-motor
+    name: Mill motor
+    age: 22000
+    leadTime: 1m
+    sensors:
+      - id: winding
+        kind: temperature
+        limits:
+          temperature: {alert: 120, danger: 140}

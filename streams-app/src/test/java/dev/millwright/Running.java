@@ -146,7 +146,7 @@ public final class Running implements AutoCloseable {
         return read(topic, key, values -> values.size() >= atLeast);
     }
 
-    /** Waits until the pipeline has dealt with all that an internal topic now holds. */
+    /** Waits until the pipeline has dealt with all that one of its topics now holds. */
     public void awaitRead(String topic) {
         Map<String, Object> settings =
                 Map.of("bootstrap.servers", kafka(), "group.id", "millwright", "enable.auto.commit", false);
@@ -154,14 +154,15 @@ public final class Running implements AutoCloseable {
             Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.partitionsFor("millwright." + topic).stream()
                     .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                     .toList());
-            // The last offset is a transaction's marker.
+            // In a topic that the pipeline writes, the last offset is a transaction's marker.
+            int marker = topic.startsWith("by-") ? 1 : 0;
             ends.values().removeIf(end -> end == 0);
             await("the end of " + topic)
                     .atMost(PATIENCE)
                     .pollInSameThread()
                     .until(() -> consumer.committed(ends.keySet()).entrySet().stream()
                             .allMatch(place -> place.getValue() != null
-                                    && place.getValue().offset() >= ends.get(place.getKey()) - 1));
+                                    && place.getValue().offset() >= ends.get(place.getKey()) - marker));
         }
     }
 

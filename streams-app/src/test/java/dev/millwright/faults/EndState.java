@@ -24,7 +24,11 @@ record EndState(Map<String, List<JsonNode>> parts) {
     static EndState reach(Running server, Gateway gateway, int hour) {
         checkLedger(server, gateway);
         awaitClass(server, gateway);
-        gateway.send(Load.lastFailure(hour));
+        for (Load.Message message : Load.lastFailure(hour)) {
+            gateway.send(List.of(message));
+            gateway.ledger();
+            server.awaitRead("events");
+        }
         List<JsonNode> assessments = checkLedger(server, gateway);
 
         Map<String, List<JsonNode>> parts = new TreeMap<>();

@@ -260,14 +260,14 @@ class FaultsIT {
     }
 
     /**
-     * The last two stretches, in which brokers die, have no events. Events have a topic of their own, and while its leader
-     * changes later readings may pass one, which docs/operations.md gives as a limit.
+     * The stretches on the cluster have no events. Events have a topic of their own, and where another broker leads it
+     * later readings may pass one, which docs/operations.md gives as a limit.
      */
     private static List<Load.Message> messages(int from, int to) {
         return IntStream.range(from, to)
                 .boxed()
                 .flatMap(hour -> Load.hours(hour, hour + 1).stream()
-                        .filter(message -> message.reading() != null || hour < ALL_HOURS - 2 * STRETCH_HOURS))
+                        .filter(message -> message.reading() != null || hour < EMBEDDED_HOURS))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package dev.millwright.condition;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.millwright.plant.Quantity;
 import dev.millwright.plant.Words;
 import java.util.function.DoubleUnaryOperator;
@@ -56,8 +58,9 @@ final class Departures {
         double margin = Math.max(Math.min(baseline.margin(), widest), Math.log(growth.leastRatio()));
         double high = normal * Math.exp(margin);
         // A quantity that is noisy by nature gets its limits beyond its noise.
-        double alert = Math.max(Math.max(normal * ALERT_RATIO, high), growth.leastAlert());
-        double danger = Math.max(alert * DANGER_RATIO / ALERT_RATIO, growth.leastDanger());
+        double learnt = Math.max(normal * ALERT_RATIO, high);
+        double alert = Math.max(learnt, growth.leastAlert());
+        double danger = Math.max(learnt * DANGER_RATIO / ALERT_RATIO, growth.leastDanger());
         exam.expect(quantity, new NormalBand(normal, null, high, Double.isFinite(danger) ? danger : null));
         if (Double.isFinite(danger)) {
             exam.prognosis().followShare(quantity, value, danger);
@@ -93,7 +96,8 @@ final class Departures {
         double normal = baseline.mean();
         double margin = Math.max(baseline.wanderingMargin(), leastChange.applyAsDouble(normal));
         double rise = Math.max(leastDanger.applyAsDouble(normal), DANGER_RATIO * margin);
-        Double danger = limits.hasDanger() || rise == 0 ? null : normal + rise;
+        double safe = Math.max(normal, requireNonNullElse(limits.alert(quantity), normal));
+        Double danger = limits.hasDanger() || rise == 0 ? null : safe + rise;
         exam.expect(quantity, new NormalBand(normal, normal - margin, normal + margin, danger));
         if (danger != null) {
             exam.prognosis().follow(quantity, value, danger, true);

@@ -48,12 +48,24 @@ final class Limits {
         return sides.stream().anyMatch(side -> side.high == high && side.quantity.equals(quantity));
     }
 
+    /** The alert limit above a quantity. */
+    @Nullable
+    Double alert(Quantity quantity) {
+        Side side = above(quantity);
+        return side == null ? null : side.alert;
+    }
+
     /** The danger limit above a quantity. */
     @Nullable
     Double danger(Quantity quantity) {
+        Side side = above(quantity);
+        return side == null ? null : side.danger;
+    }
+
+    private @Nullable Side above(Quantity quantity) {
         for (Side side : sides) {
             if (side.high && side.quantity.equals(quantity)) {
-                return side.danger;
+                return side;
             }
         }
         return null;

@@ -10,6 +10,7 @@ import dev.millwright.plant.Quantity;
 import dev.millwright.plant.Reading;
 import dev.millwright.plant.Sensor;
 import dev.millwright.plant.Vibration;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +62,7 @@ final class VibrationPhysics extends Physics {
         features = new VibrationFeatures(vibration);
         limits = new Limits(vibration, sensor.limits(), Persistence.USUAL);
         double alert = limits.hasAlert() ? Growth.NONE : 0;
-        double danger = limits.hasDanger() ? Growth.NONE : 0;
-        watched.put(Vibration.RMS, new Growth(LEAST_RATIO, alert, danger));
+        watched.put(Vibration.RMS, new Growth(LEAST_RATIO, alert, leastDanger(limits, Vibration.RMS)));
         // The tallest sample of a record scatters widely, so only a rise as large as an alert's says anything.
         watched.put(Vibration.PEAK, new Growth(Departures.ALERT_RATIO, alert, Growth.NONE));
         watched.put(Vibration.HIGH_FREQUENCY_RMS, new Growth(LEAST_RATIO, Growth.NONE, Growth.NONE));
@@ -71,13 +71,24 @@ final class VibrationPhysics extends Physics {
                 new Growth(
                         LEAST_VELOCITY_RATIO,
                         Math.max(alert, LEAST_VELOCITY_ALERT),
-                        Math.max(danger, LEAST_VELOCITY_DANGER)));
-        watched.put(Vibration.DISPLACEMENT_RMS, new Growth(LEAST_VELOCITY_RATIO, alert, danger));
+                        Math.max(leastDanger(limits, Vibration.VELOCITY_RMS), LEAST_VELOCITY_DANGER)));
+        watched.put(
+                Vibration.DISPLACEMENT_RMS,
+                new Growth(LEAST_VELOCITY_RATIO, alert, leastDanger(limits, Vibration.DISPLACEMENT_RMS)));
         for (Band band : vibration.bands()) {
             if (!sensor.limits().containsKey(band.name())) {
                 watched.put(band.quantity(), new Growth(LEAST_VELOCITY_RATIO, 0, Growth.NONE));
             }
         }
+    }
+
+    /** Where the plant file sets only alerts, danger is learnt for those quantities alone, and lies well beyond them. */
+    private static double leastDanger(Limits limits, Quantity quantity) {
+        if (limits.hasDanger()) {
+            return Growth.NONE;
+        }
+        Double alert = limits.alert(quantity);
+        return alert != null ? Departures.ALERT_RATIO * alert : limits.hasAlert() ? Growth.NONE : 0;
     }
 
     @Override
@@ -136,7 +147,10 @@ final class VibrationPhysics extends Physics {
         double allowance = Math.exp(3 * SPEED_STEP * offCentre);
         Departures departures = new Departures(exam, limits);
         watched.forEach((quantity, usual) -> {
-            Growth growth = new Growth(usual.leastRatio() * allowance, usual.leastAlert(), usual.leastDanger());
+            Growth growth = new Growth(
+                    usual.leastRatio() * allowance,
+                    usual.leastAlert(),
+                    quantity.equals(Vibration.RMS) && hasUnlimitedDamage(exam) ? 0 : usual.leastDanger());
             exam.measurement().features().forEach((name, value) -> {
                 if (name.equals(quantity.name())) {
                     departures.growth(quantity, key(name, range), value, growth);
@@ -150,6 +164,15 @@ final class VibrationPhysics extends Physics {
             });
         });
         departures.conclude();
+    }
+
+    /** Velocity hardly sees a damaged bearing until its end, so a limit on that alone leaves the damage with none. */
+    private boolean hasUnlimitedDamage(Examination exam) {
+        return limits.alert(Vibration.RMS) == null
+                && limits.danger(Vibration.RMS) == null
+                && limits.danger(Vibration.PEAK) == null
+                && Arrays.stream(Fault.values())
+                        .anyMatch(fault -> fault.inBearing() && exam.confirmed(fault.id(), Level.ALERT));
     }
 
     private static String key(String feature, long range) {

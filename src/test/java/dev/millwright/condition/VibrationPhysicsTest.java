@@ -13,7 +13,10 @@ import dev.millwright.diagnosis.Iso10816;
 import dev.millwright.diagnosis.Machine;
 import dev.millwright.plant.Band;
 import dev.millwright.plant.Event;
+import dev.millwright.plant.Limit;
 import dev.millwright.plant.Reading;
+import dev.millwright.plant.SensorKind;
+import dev.millwright.plant.Temperature;
 import dev.millwright.plant.Vibration;
 import dev.millwright.signal.Motion;
 import dev.millwright.signal.Waveform;
@@ -28,6 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VibrationPhysicsTest {
@@ -54,9 +58,14 @@ class VibrationPhysicsTest {
     }
 
     private Waveform spalled() {
+        return spalled(0.6);
+    }
+
+    private Waveform spalled(double impact) {
         double period = 1 / (25 * MACHINE.bearing().bpfo());
         return noise(
-                0.1, time -> 0.6 * Math.exp(-800 * (time % period)) * Math.sin(2 * Math.PI * 2900 * (time % period)));
+                0.1,
+                time -> impact * Math.exp(-800 * (time % period)) * Math.sin(2 * Math.PI * 2900 * (time % period)));
     }
 
     private static void feed(Rig rig, int count, Double rpm, Supplier<Map<String, Waveform>> axes) {
@@ -144,6 +153,30 @@ class VibrationPhysicsTest {
 
         assertThat(rig.alerts()).isEmpty();
         assertThat(rig.last(Assessment.class).ageHours()).isCloseTo(50, within(1e-6));
+    }
+
+    @Test
+    void aDamagedBearingGetsALearntDangerLimitThoughVelocityHasAFixedOne() {
+        Rig rig = rig(new Iso10816(1, Iso10816.Support.FLEXIBLE));
+        feed(rig, 60, () -> noise(0.1));
+        IntStream.range(0, 30).forEach(i -> feed(rig, 1, () -> spalled(0.6 + 0.03 * i)));
+        assertThat(rig.summary().state().trendLife()).isPresent();
+        feed(rig, 3, () -> spalled(4));
+        assertThat(rig.summary().state().status()).isEqualTo(Status.EMERGENCY);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"vibration,rms,0.1,0.8,1.0,2.1", "temperature,temperature,60,120,130,165"})
+    void aLearntDangerLimitLiesBeyondAnAlertLimitThatIsSet(
+            String kind, String quantity, double healthy, double alert, double high, double dangerous) {
+        SensorKind sensor = kind.equals("vibration")
+                ? new Vibration(MACHINE, null, List.of(), null)
+                : Temperature.withUsualRange(null, null);
+        Rig rig = new Rig(Rig.sensor("de", sensor, Map.of(quantity, Limit.above(alert, null))));
+        rig.read("de", quantity, 60, i -> healthy).read("de", quantity, 5, i -> high);
+        assertThat(rig.actions()).containsExactly("schedule open");
+        rig.read("de", quantity, 3, i -> dangerous);
+        assertThat(rig.summary().state().status()).isEqualTo(Status.EMERGENCY);
     }
 
     @Test

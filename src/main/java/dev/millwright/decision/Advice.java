@@ -1,5 +1,6 @@
 package dev.millwright.decision;
 
+import dev.millwright.condition.Level;
 import dev.millwright.prognosis.RemainingLife;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public record Advice(
         earlier.reasons.stream()
                 .filter(old -> all.stream().noneMatch(old::isSameAs))
                 .forEachOrdered(all::add);
+        dropOutdone(all);
         all.sort(Comparator.comparing(Concern::level).reversed());
         boolean eased = earlier.kind.isAbove(kind);
         boolean keepFault = earlier.kind != Action.Kind.INSPECT && (fault == null || !Adviser.isVague(earlier.fault));
@@ -44,6 +46,18 @@ public record Advice(
                 remainingLife,
                 eased ? earlier.expectedCost : expectedCost,
                 List.copyOf(all));
+    }
+
+    /** That a sensor has left its baseline is old news once the same sensor shows something worse. */
+    static void dropOutdone(List<Concern> reasons) {
+        List<Concern> all = List.copyOf(reasons);
+        reasons.removeIf(reason -> reason.level() == Level.WARNING
+                && reason.sensor() != null
+                && reason.symptom().fault() == null
+                && !reason.symptom().instrument()
+                && all.stream()
+                        .anyMatch(other -> other.level().isAbove(Level.WARNING)
+                                && reason.sensor().equals(other.sensor())));
     }
 
     boolean gives(Concern reason) {

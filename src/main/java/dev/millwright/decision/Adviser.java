@@ -41,6 +41,7 @@ final class Adviser {
     Advice advise(List<Concern> concerns, Outlook outlook) {
         List<Concern> reasons = new ArrayList<>(concerns);
         agreement(concerns).ifPresent(reasons::add);
+        Advice.dropOutdone(reasons);
         reasons.sort(Comparator.comparing(Concern::level)
                 .reversed()
                 .thenComparing(reason -> isVague(reason.symptom().fault())));

@@ -21,7 +21,7 @@ final class Decision {
     /** After a gap in the readings, no more inspections than this are raised one by one. */
     private static final int MOST_MISSED = 12;
 
-    /** A due date is revised when it moves by more than the lead time and by this share of the notice that it gave. */
+    /** A due date is looked at again when this share of its notice has passed, and revised if it has moved by as much. */
     private static final double REVISION = 0.25;
 
     private final Draft draft;
@@ -127,7 +127,7 @@ final class Decision {
         boolean namesFault = fresh.kind() != Action.Kind.INSPECT && Adviser.isVague(old.fault());
         boolean news = (sameKind && !fresh.reasons().stream().allMatch(old::gives))
                 || (namesFault && fresh.fault() != null && !fresh.fault().equals(old.fault()));
-        boolean moved = sameKind && hasMoved(old, fresh);
+        boolean moved = sameKind && hasMoved(open, fresh);
         if (news || moved || open.state() == Action.State.SHELVED) {
             Instant due = moved || (sameKind && fresh.due().isBefore(old.due())) ? fresh.due() : old.due();
             draft.annunciator.post(open.with(Action.State.UPDATED, fresh.after(old, old.time(), due), now));
@@ -135,13 +135,17 @@ final class Decision {
     }
 
     /** Only a trend moves a date, and none is put off once the work for it must have been set in hand. */
-    private boolean hasMoved(Advice old, Advice fresh) {
+    private boolean hasMoved(Action open, Advice fresh) {
+        Advice old = open.advice();
         if (old.kind() != Action.Kind.SCHEDULE || draft.trendLife(fresh.time()).isEmpty()) {
             return false;
         }
         double shift = Hours.between(old.due(), fresh.due());
-        boolean inHand = Hours.between(fresh.time(), old.due()) <= leadHours;
-        return !inHand && Math.abs(shift) > Math.max(leadHours, REVISION * Hours.between(old.time(), old.due()));
+        double left = Hours.between(fresh.time(), old.due());
+        double step = REVISION * Hours.between(open.changed(), old.due());
+        boolean timeToLook = Hours.between(open.changed(), fresh.time()) >= step;
+        boolean halved = -shift > left / 2;
+        return left > leadHours && Math.abs(shift) > Math.max(leadHours, step) && (timeToLook || halved);
     }
 
     /** Weak evidence that has gone needs no inspection. Planned work and emergencies stand until a person ends them. */

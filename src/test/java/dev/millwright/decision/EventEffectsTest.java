@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.millwright.plant.Event;
+import dev.millwright.plant.Limit;
 import dev.millwright.plant.Sensor;
 import dev.millwright.plant.Temperature;
 import java.time.Duration;
@@ -103,6 +104,17 @@ class EventEffectsTest {
         assertThat(rig.summary().state().status()).isEqualTo(Status.SCHEDULE);
         run(72, 1).report(inspected(Event.Found.NOTHING, null));
         assertThat(rig.summary().state().status()).isEqualTo(Status.OK);
+    }
+
+    @Test
+    void anEscalatedActionNoLongerGivesItsSensorsEarlierWarning() {
+        Rig limited = new Rig(Rig.sensor(
+                "a", Temperature.withUsualRange(null, null), Map.of("temperature", Limit.above(80.0, 95.0))));
+        limited.hold("a", 60, 60).hold("a", 72, 5).hold("a", 85, 5);
+        assertThat(limited.actions()).startsWith("inspect open", "schedule escalated");
+        assertThat(limited.all(Action.class).get(1).advice().reasons())
+                .extracting(Concern::rule)
+                .containsExactly("temperature-limit");
     }
 
     @Test

@@ -91,6 +91,14 @@ class PlannedWorkTest {
     }
 
     @Test
+    void aDueDateIsRevisedOnlyAFewTimesEvenWithNoLeadTime() {
+        SplittableRandom random = new SplittableRandom(3);
+        Rig rig = new Rig(Rig.probe("t", 80.0, 95.0));
+        rig.read("t", "temperature", 440, i -> 60 + 0.1 * Math.max(0, i - 100) + 0.5 * random.nextGaussian());
+        assertThat(rig.actions()).startsWith("schedule open").hasSizeLessThan(8);
+    }
+
+    @Test
     void plannedWorkShowsThatActingCostsLessThanWaiting() {
         Advice advice =
                 warming(new Costs(null, 1000, 9000), 320).last(Action.class).advice();

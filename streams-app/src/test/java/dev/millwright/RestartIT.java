@@ -52,7 +52,7 @@ class RestartIT {
                     "assets",
                     "conveyor",
                     all -> !all.isEmpty()
-                            && last(all).at("/sensors/0/features/value").asDouble() == 42.125
+                            && last(all).at("/sensors/0/features/current").asDouble() == 42.125
                             && last(all).path("openAction").isNull()));
             assertThat(after.at("/sensors/0/baselines")).isNotEmpty().isEqualTo(before.at("/sensors/0/baselines"));
             assertThat(after.path("age").asDouble())

@@ -41,6 +41,9 @@ final class AssetStage implements Processor<String, byte[], String, byte[]> {
     private static final Logger LOG = LoggerFactory.getLogger(AssetStage.class);
     private static final Duration TICK = Duration.ofSeconds(1);
 
+    /** In a large plant, routine summaries take turns, the stalest first. One with news never waits. */
+    private static final int SUMMARIES_A_TICK = 100;
+
     private final Shared shared;
 
     /** Assets whose summary is out of date. Summaries go out once a tick, however fast the readings come. */
@@ -104,7 +107,7 @@ final class AssetStage implements Processor<String, byte[], String, byte[]> {
                     .flatMap(monitor -> step(monitor, asset, tick))
                     .ifPresent(step -> apply(asset, step, wall));
         }
-        List.copyOf(changed).forEach(asset -> summarise(asset, wall));
+        changed.stream().limit(SUMMARIES_A_TICK).toList().forEach(asset -> summarise(asset, wall));
     }
 
     /** A step is pure, so one that fails has changed nothing and the stream can go on. */

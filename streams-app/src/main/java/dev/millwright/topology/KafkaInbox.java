@@ -39,7 +39,8 @@ public final class KafkaInbox implements Inbox, AutoCloseable {
         settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topic.MAX_RECORD_BYTES);
         settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, Topic.MAX_RECORD_BYTES);
         settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
-        settings.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+        // Every request costs the broker a forced write, so a burst is worth gathering for a moment.
+        settings.put(ProducerConfig.LINGER_MS_CONFIG, 2);
         producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 

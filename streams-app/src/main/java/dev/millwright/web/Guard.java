@@ -7,6 +7,7 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps other web sites that are open in an operator's browser from reading, posting to or framing this one. */
 final class Guard implements Handler<RoutingContext> {
@@ -19,14 +20,21 @@ final class Guard implements Handler<RoutingContext> {
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]|::1", Pattern.CASE_INSENSITIVE);
 
-    private final boolean localNamesOnly;
+    /** Addresses, and names without a dot, which only the local network can give. */
+    private static final Pattern LOCAL = Pattern.compile("[\\w-]+|\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\p{XDigit}:.]+]");
+
+    private final @Nullable Pattern names;
 
     /**
      * @param host the address that the server listens on
      * @param hasAccounts if so any name will do, since a browser gives a password only to the name it was typed for
      */
     Guard(String host, boolean hasAccounts) {
-        localNamesOnly = !hasAccounts && LOOPBACK.matcher(host).matches();
+        names = hasAccounts ? null : LOOPBACK.matcher(host).matches() ? LOOPBACK : LOCAL;
+    }
+
+    boolean answersTo(String name) {
+        return names == null || names.matcher(name).matches();
     }
 
     @Override
@@ -40,12 +48,11 @@ final class Guard implements Handler<RoutingContext> {
                 .putHeader("Cache-Control", "no-store");
         HttpServerRequest request = context.request();
         HostAndPort authority = request.authority();
-        if (localNamesOnly
-                && authority != null
-                && !LOOPBACK.matcher(authority.host()).matches()) {
+        if (authority != null && !answersTo(authority.host())) {
             throw new Problem(
                     403,
-                    "this instance answers only to localhost and 127.0.0.1, not to " + Words.quoted(authority.host()));
+                    "without accounts, this instance answers only to localhost or its own address, not to "
+                            + Words.quoted(authority.host()));
         }
         if (isFromAnotherSite(request) && !followsALinkToThePage(request)) {
             throw new Problem(403, "requests from other web sites are refused");

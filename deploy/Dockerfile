@@ -18,10 +18,8 @@ RUN apt-get update && apt-get install -y --no-install-recommends curl && rm -rf 
 COPY --from=build /staged /opt/millwright
 
 # The other half of the memory is for RocksDB, network buffers and the page cache.
-# ROCKSDB_SHAREDLIB_DIR has RocksDB unpack its library under one name, not a new one at each start.
 ENV PATH=/opt/millwright/bin:$PATH \
-    JAVA_OPTS=-XX:MaxRAMPercentage=50 \
-    ROCKSDB_SHAREDLIB_DIR=/tmp
+    JAVA_OPTS=-XX:MaxRAMPercentage=50
 USER 10001:10001
 WORKDIR /var/lib/millwright
 VOLUME /var/lib/millwright

@@ -86,6 +86,7 @@ public final class Server implements AutoCloseable {
         Ports.requireFree(exposure.host(), settings.mqttPort(), "MQTT", "--mqtt-port");
         Ports.requireFree(exposure.host(), settings.httpPort(), "HTTP", "--http-port");
         Logs.sendTo(data.logs());
+        NativeCode.load();
         if (settings.kafka() == null) {
             Ports.requireFree(LOOPBACK, settings.kafkaPort(), "Kafka", "--kafka-port");
             kafka = new KafkaAccess(keep(parts, EmbeddedKafka.start(data.kafka(), settings.kafkaPort()))

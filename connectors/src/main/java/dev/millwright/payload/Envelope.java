@@ -48,8 +48,7 @@ public final class Envelope {
         return arrival;
     }
 
-    @Nullable
-    String account() {
+    public @Nullable String account() {
         return account;
     }
 

@@ -1,6 +1,7 @@
 /**
- * Messages on the wire: readings and events coming in, in Millwright's format or a gateway's, and the JSON of everything going out. Decoding never throws;
- * whatever cannot be used comes back as a refusal that names its cause.
+ * Messages coming in, in Millwright's own format or a gateway's. Every format is mapped to the same item, so units
+ * and times are handled once. Decoding never throws; whatever cannot be used comes back as a refusal that names its
+ * cause.
  */
 @NullMarked
 package dev.millwright.payload;

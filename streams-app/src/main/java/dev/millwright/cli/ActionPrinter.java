@@ -1,7 +1,7 @@
 package dev.millwright.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.millwright.payload.OutputJson;
+import dev.millwright.payload.output.OutputJson;
 import dev.millwright.plant.Plant;
 import dev.millwright.topology.Feed;
 import dev.millwright.topology.Topic;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.payload.Envelope;
-import dev.millwright.payload.OutputJson;
+import dev.millwright.payload.output.OutputJson;
 import dev.millwright.plant.Vibration;
 import dev.millwright.topology.Topic;
 import java.io.IOException;

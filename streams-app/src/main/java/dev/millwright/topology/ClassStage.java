@@ -5,7 +5,7 @@ import dev.millwright.decision.ClassMonitor;
 import dev.millwright.decision.ClassState;
 import dev.millwright.decision.Input;
 import dev.millwright.decision.LifeReport;
-import dev.millwright.payload.SummaryJson;
+import dev.millwright.payload.output.SummaryJson;
 import dev.millwright.plant.Plant;
 import java.time.Duration;
 import java.time.Instant;

@@ -8,7 +8,7 @@ import dev.millwright.decision.AssetState;
 import dev.millwright.decision.ClassMonitor;
 import dev.millwright.decision.ClassState;
 import dev.millwright.decision.PlantMonitor;
-import dev.millwright.payload.SummaryJson;
+import dev.millwright.payload.output.SummaryJson;
 import dev.millwright.plant.Asset;
 import dev.millwright.plant.AssetClass;
 import dev.millwright.plant.Plant;

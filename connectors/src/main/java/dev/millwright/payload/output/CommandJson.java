@@ -1,6 +1,7 @@
-package dev.millwright.payload;
+package dev.millwright.payload.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.payload.Envelope;
 import java.util.Base64;
 
 /** The public form of an MQTT message that is to be sent to a gateway. */

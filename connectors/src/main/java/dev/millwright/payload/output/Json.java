@@ -1,4 +1,4 @@
-package dev.millwright.payload;
+package dev.millwright.payload.output;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -1,4 +1,4 @@
-package dev.millwright.payload;
+package dev.millwright.payload.output;
 
 import static java.util.Objects.requireNonNullElse;
 

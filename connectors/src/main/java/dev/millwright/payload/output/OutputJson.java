@@ -1,4 +1,4 @@
-package dev.millwright.payload;
+package dev.millwright.payload.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;

@@ -1,8 +1,10 @@
-package dev.millwright.payload;
+package dev.millwright.payload.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.payload.Decoded;
+import dev.millwright.payload.Envelope;
 import dev.millwright.plant.Words;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

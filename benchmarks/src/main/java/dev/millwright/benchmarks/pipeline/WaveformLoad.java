@@ -1,0 +1,116 @@
+package dev.millwright.benchmarks.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.millwright.broker.EmbeddedKafka;
+import dev.millwright.file.Setting;
+import dev.millwright.file.plant.Configuration;
+import dev.millwright.topology.KafkaAccess;
+import dev.millwright.topology.Layout;
+import dev.millwright.topology.Pipeline;
+import dev.millwright.topology.Topic;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import java.util.logging.LogManager;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.kstream.Consumed;
+
+/**
+ * Waveforms a second through the topology, exactly once, beside a topology that only reads them and writes a short
+ * record. Both work off the same backlog on the same broker, and are timed over its second half.
+ */
+public final class WaveformLoad {
+
+    private static final int WAVEFORMS = 60_000;
+    private static final String SHORT_RECORDS = "short-records";
+
+    private WaveformLoad() {}
+
+    public static void main(String[] args) throws Exception {
+        LogManager.getLogManager().reset();
+        Workload workload = new Workload(200);
+        Configuration plant = Configuration.read(Setting.parse(Path.of("plant.yaml"), workload.plantFile(0)));
+        try (Scratch folder = Scratch.create();
+                EmbeddedKafka broker = EmbeddedKafka.start(folder.path().resolve("kafka"), 0)) {
+            KafkaAccess kafka = new KafkaAccess(broker.address());
+            Layout.prepare(kafka, 1);
+            load(workload, broker.address());
+            double bare = readOnly(broker.address(), folder.path().resolve("bare"));
+            MeterRegistry metrics = new SimpleMeterRegistry();
+            Pipeline pipeline = new Pipeline(kafka, folder.path().resolve("state"), "benchmark", () -> plant, metrics);
+            try (pipeline) {
+                Counter assessed = metrics.counter("millwright.readings");
+                double rate = rate(() -> (long) assessed.count());
+                System.out.printf(
+                        Locale.ROOT,
+                        "Waveforms a second: %,.0f, or %.0f%% of the %,.0f that are only read (target: 25%%)%n",
+                        rate,
+                        100 * rate / bare,
+                        bare);
+            }
+        }
+    }
+
+    private static void load(Workload workload, String broker) throws InterruptedException, ExecutionException {
+        Map<String, Object> settings = Map.of("bootstrap.servers", broker, "batch.size", 512 << 10);
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", broker));
+                var producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer())) {
+            admin.createTopics(List.of(new NewTopic(SHORT_RECORDS, 1, (short) 1)))
+                    .all()
+                    .get();
+            List<Future<?>> sent = new ArrayList<>();
+            for (int i = 0; i < WAVEFORMS; i++) {
+                sent.add(producer.send(new ProducerRecord<>(Topic.READINGS.id(), workload.waveform())));
+            }
+            for (Future<?> one : sent) {
+                one.get();
+            }
+        }
+    }
+
+    private static double readOnly(String broker, Path state) throws InterruptedException {
+        AtomicLong read = new AtomicLong();
+        StreamsBuilder builder = new StreamsBuilder();
+        builder.stream(Topic.READINGS.id(), Consumed.with(Serdes.ByteArray(), Serdes.ByteArray()))
+                .mapValues(value -> (read.incrementAndGet() + " " + value.length).getBytes(UTF_8))
+                .to(SHORT_RECORDS);
+        StreamsConfig settings = new StreamsConfig(Map.of(
+                StreamsConfig.APPLICATION_ID_CONFIG,
+                "read-only",
+                StreamsConfig.BOOTSTRAP_SERVERS_CONFIG,
+                broker,
+                StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
+                StreamsConfig.EXACTLY_ONCE_V2,
+                StreamsConfig.DEFAULT_VALUE_SERDE_CLASS_CONFIG,
+                Serdes.ByteArraySerde.class,
+                StreamsConfig.STATE_DIR_CONFIG,
+                state.toString()));
+        try (KafkaStreams streams = new KafkaStreams(builder.build(), settings)) {
+            streams.start();
+            return rate(read::get);
+        }
+    }
+
+    private static double rate(LongSupplier done) throws InterruptedException {
+        long half = Waiting.awaitCount(done, WAVEFORMS / 2);
+        return WAVEFORMS / 2.0 * 1e9 / (Waiting.awaitCount(done, WAVEFORMS) - half);
+    }
+}

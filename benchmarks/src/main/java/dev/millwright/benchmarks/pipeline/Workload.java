@@ -1,0 +1,88 @@
+package dev.millwright.benchmarks.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.millwright.mqtt.MqttPublisher;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** A simulated plant of sound machines, and its readings in turn. Each sensor reports once a minute of its own time. */
+final class Workload {
+
+    static final int SENSORS = 4;
+
+    /** An asset with one temperature probe that a single reading over 95 °C confirms as a danger. */
+    static final String ALARMS = "alarm";
+
+    private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
+    private static final int SAMPLES = 8192;
+    private static final int SAMPLE_RATE = 12_800;
+    private static final int DIFFERENT_WAVEFORMS = 16;
+
+    private final int assets;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final List<String> waveforms = new ArrayList<>();
+    private long count;
+
+    Workload(int assets) {
+        this.assets = assets;
+    }
+
+    /** Every sensor has limits and a baseline, and every asset a life, costs and a policy, as in a real plant. */
+    String plantFile(int alarms) {
+        return """
+                classes:
+                  - id: pump
+                    rpm: 1480
+                    life: {distribution: weibull, shape: 2.5, scale: 20000}
+                    costs: {inspection: 150, preventive: 2000, corrective: 14000}
+                    policy: {model: age-replacement}
+                    leadTime: 8h
+                    sensors:
+                      - {id: s0, kind: vibration, bearing: {elements: 9, elementDiameter: 7.94, pitchDiameter: 39.04}}
+                      - {id: s1, kind: temperature, limits: {temperature: {alert: 80, danger: 95}}}
+                      - {id: s2, kind: temperature, limits: {temperature: {alert: 80, danger: 95}}}
+                      - {id: s3, kind: scalar}
+                assets:
+                  - {id: "pump-{1..%s}", class: pump}
+                  - id: "%s-{0..%s}"
+                    sensors: [{id: t, kind: temperature, limits: {temperature: {danger: 95, persistence: 1}}}]
+                """.formatted(assets, ALARMS, alarms);
+    }
+
+    /** Publishes the next scalar reading. */
+    void scalar(MqttPublisher publisher) {
+        long sensor = count % SENSORS;
+        double value = (sensor == 0 ? 0.1 : 60) * (1 + 0.01 * random.nextGaussian());
+        String topic = "millwright/readings/pump-" + (count / SENSORS % assets + 1) + "/s" + sensor;
+        long millis = START.toEpochMilli() + count / SENSORS / assets * 60_000;
+        count++;
+        publisher.publish(topic, ("{\"time\":" + millis + ",\"value\":" + (float) value + "}").getBytes(UTF_8));
+    }
+
+    /** The next waveform: 8,192 float32 samples of shaft tones in noise. */
+    byte[] waveform() {
+        while (waveforms.size() < DIFFERENT_WAVEFORMS) {
+            ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * SAMPLES).order(ByteOrder.LITTLE_ENDIAN);
+            for (int i = 0; i < SAMPLES; i++) {
+                double angle = 2 * Math.PI * 1480 / 60 * i / SAMPLE_RATE;
+                bytes.putFloat(
+                        (float) (0.02 * Math.sin(angle) + 0.008 * Math.sin(2 * angle) + 0.1 * random.nextGaussian()));
+            }
+            waveforms.add(Base64.getEncoder().encodeToString(bytes.array()));
+        }
+        String message = """
+                {"asset":"pump-%s","sensor":"s0","time":%s,"sampleRate":%s,"samples":{"encoding":"float32le","data":"%s"}}""".formatted(
+                        count % assets + 1,
+                        START.toEpochMilli() + count / assets * 60_000,
+                        SAMPLE_RATE,
+                        waveforms.get(random.nextInt(DIFFERENT_WAVEFORMS)));
+        count++;
+        return message.getBytes(UTF_8);
+    }
+}

@@ -13,6 +13,7 @@ import dev.millwright.payload.Decoded;
 import dev.millwright.payload.Envelope;
 import dev.millwright.payload.Gateways;
 import dev.millwright.payload.Memory;
+import dev.millwright.payload.MqttTopics;
 import dev.millwright.payload.Reception;
 import dev.millwright.payload.Sources;
 import dev.millwright.payload.output.CommandJson;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.kafka.common.header.Header;
-import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -42,6 +42,12 @@ import org.slf4j.LoggerFactory;
 final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
 
     static final String NAME = "decode";
+
+    /**
+     * A Kafka producer's events have a topic of their own, and are taken this much ahead of readings that are also
+     * waiting. In history, an event that is early waits for its readings; one that is late finds them already judged.
+     */
+    static final long EVENT_START_MILLIS = 100;
 
     private static final Logger LOG = LoggerFactory.getLogger(DecodeStage.class);
 
@@ -70,27 +76,22 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
 
     @Override
     public void process(Record<byte[], byte[]> record) {
+        if (header(record, Topic.COPY_HEADER) != null) {
+            return;
+        }
+        String mqttTopic = header(record, Topic.MQTT_TOPIC_HEADER);
+        boolean events = source == Topic.EVENTS || (mqttTopic != null && MqttTopics.isEvent(mqttTopic));
         Envelope envelope = new Envelope(
-                header(record, Topic.MQTT_TOPIC_HEADER),
+                mqttTopic,
                 requireNonNullElse(record.value(), new byte[0]),
-                Instant.ofEpochMilli(
-                        record.timestamp() + (source == Topic.EVENTS ? eventStartMillis(record.headers()) : 0)),
+                Instant.ofEpochMilli(record.timestamp() + (source == Topic.EVENTS ? EVENT_START_MILLIS : 0)),
                 header(record, Topic.ACCOUNT_HEADER),
                 origin(record));
         shared.horizon().passed(this, envelope.arrival());
         receive(
-                gateways -> source == Topic.EVENTS ? gateways.events(envelope) : gateways.readings(envelope),
+                gateways -> events ? gateways.events(envelope) : gateways.readings(envelope),
                 requireNonNullElse(header(record, Topic.GRANT_HEADER), ""),
                 envelope.arrival());
-    }
-
-    /**
-     * Of a reading and an event that are both waiting, the one that arrived first is taken first, and an event is given a
-     * start: in history, one that is early waits for its readings, and one that is late finds them already judged. What
-     * came by MQTT was stored in order and needs only to win a tie. A Kafka producer's batches land in any order.
-     */
-    static long eventStartMillis(Headers headers) {
-        return headers.lastHeader(Topic.MQTT_TOPIC_HEADER) != null ? 1 : 100;
     }
 
     /** Chunks are not given up on while the missing ones may be in a backlog, or could not have been heard. */

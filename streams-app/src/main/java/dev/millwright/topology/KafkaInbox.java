@@ -46,8 +46,18 @@ public final class KafkaInbox implements Inbox, AutoCloseable {
 
     @Override
     public CompletionStage<Void> store(Message message) {
+        // Kafka keeps order only within a partition, so an event goes in line with its asset's readings.
+        CompletableFuture<Void> inLine = enqueue(record(Topic.READINGS, message));
+        if (!MqttTopics.isEvent(message.topic())) {
+            return inLine;
+        }
+        ProducerRecord<String, byte[]> copy = record(Topic.EVENTS, message);
+        copy.headers().add(Topic.COPY_HEADER, "true".getBytes(UTF_8));
+        return CompletableFuture.allOf(inLine, enqueue(copy));
+    }
+
+    private ProducerRecord<String, byte[]> record(Topic destination, Message message) {
         String topic = message.topic();
-        Topic destination = MqttTopics.isEvent(topic) ? Topic.EVENTS : Topic.READINGS;
         // An asset's readings and events share a key, and so keep their order; so do an edge node's messages.
         ProducerRecord<String, byte[]> record = new ProducerRecord<>(
                 destination.id(), configuration.get().sources().key(topic), message.payload());
@@ -60,6 +70,10 @@ public final class KafkaInbox implements Inbox, AutoCloseable {
                     .add(Topic.ACCOUNT_HEADER, message.permit().account().getBytes(UTF_8))
                     .add(Topic.GRANT_HEADER, message.permit().grant().getBytes(UTF_8));
         }
+        return record;
+    }
+
+    private CompletableFuture<Void> enqueue(ProducerRecord<String, byte[]> record) {
         CompletableFuture<Void> stored = new CompletableFuture<>();
         try {
             sender.execute(() -> send(record, stored));

@@ -24,7 +24,7 @@ final class PlantTopology {
                 .addSource(
                         (AutoOffsetReset) null,
                         "events",
-                        (record, partitionTime) -> record.timestamp() - DecodeStage.eventStartMillis(record.headers()),
+                        (record, partitionTime) -> record.timestamp() - DecodeStage.EVENT_START_MILLIS,
                         bytes,
                         bytes,
                         Topic.EVENTS.id())

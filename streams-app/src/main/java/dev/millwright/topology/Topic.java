@@ -37,6 +37,9 @@ public enum Topic {
     /** The header that carries the MQTT topic of a message that came that way. */
     static final String MQTT_TOPIC_HEADER = "mqtt-topic";
 
+    /** Present on an event that is kept in the events topic for the record, and acted on from the readings topic. */
+    static final String COPY_HEADER = "copy";
+
     /** Present on a broker's kept copy of an older message. */
     static final String RETAINED_HEADER = "mqtt-retained";
 

@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -69,9 +68,9 @@ class FaultsIT {
         try (Running calm = Running.start(arguments(folder.resolve("undisturbed")));
                 Gateway steady = new Gateway()) {
             steady.connect(calm);
-            steady.send(messages(0, EMBEDDED_HOURS));
+            steady.send(Load.hours(0, EMBEDDED_HOURS));
             EndState first = EndState.reach(calm, steady, EMBEDDED_HOURS);
-            steady.send(messages(EMBEDDED_HOURS, ALL_HOURS));
+            steady.send(Load.hours(EMBEDDED_HOURS, ALL_HOURS));
             undisturbed = List.of(first, EndState.reach(calm, steady, ALL_HOURS));
         }
         for (String action : List.of("inspect", "schedule", "emergency")) {
@@ -259,20 +258,8 @@ class FaultsIT {
         starting.destroyForcibly().waitFor();
     }
 
-    /**
-     * The stretches on the cluster have no events. Events have a topic of their own, and where another broker leads it
-     * later readings may pass one, which docs/operations.md gives as a limit.
-     */
-    private static List<Load.Message> messages(int from, int to) {
-        return IntStream.range(from, to)
-                .boxed()
-                .flatMap(hour -> Load.hours(hour, hour + 1).stream()
-                        .filter(message -> message.reading() != null || hour < EMBEDDED_HOURS))
-                .toList();
-    }
-
     private void load() {
-        gateway.send(messages(hour, hour + STRETCH_HOURS));
+        gateway.send(Load.hours(hour, hour + STRETCH_HOURS));
         hour += STRETCH_HOURS;
     }
 

@@ -9,7 +9,6 @@ import dev.millwright.Project;
 import dev.millwright.file.plant.Configuration;
 import dev.millwright.file.recording.Capture;
 import dev.millwright.payload.Envelope;
-import dev.millwright.payload.MqttTopics;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -85,8 +84,7 @@ class DecodeStageTest {
         if (retained) {
             headers.add(Topic.RETAINED_HEADER, new byte[0]);
         }
-        Topic input = MqttTopics.isEvent(topic) ? Topic.EVENTS : Topic.READINGS;
-        driver.createInputTopic(input.id(), new StringSerializer(), new ByteArraySerializer())
+        driver.createInputTopic(Topic.READINGS.id(), new StringSerializer(), new ByteArraySerializer())
                 .pipeInput(new TestRecord<>(configuration.sources().key(topic), payload, headers, now));
     }
 

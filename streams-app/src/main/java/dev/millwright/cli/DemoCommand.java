@@ -83,7 +83,7 @@ final class DemoCommand implements Callable<Integer> {
         out.println("Loading three weeks of simulated history for the plant in " + folder.plantFile() + ".");
         plant.start(server::connectOwnGateway, () -> {
             logbook = repairs(server.kafka(), plant);
-            out.println("The simulated plant is live.");
+            out.println("The simulated plant is live. Open " + server.httpAddress() + "/ in a browser.");
         });
     }
 

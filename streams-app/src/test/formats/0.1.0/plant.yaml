@@ -16,8 +16,9 @@ classes:
         limits:
           temperature: {alert: 80, danger: 95}
   - id: filter
-    life: {distribution: weibull, shape: 4, scale: 420}
-    costs: {preventive: 120, corrective: 1500}
+    life: {distribution: weibull, shape: 6, scale: 520}
+    costs: {preventive: 120, corrective: 600}
+    policy: {model: age-replacement}
     leadTime: 8h
     spares:
       rates: {install: 3, remove: 0.2, failStored: 0.02, failWorking: 0.1, repairToStore: 1.25, repairToWork: 0.6}
@@ -64,7 +65,7 @@ assets:
     name: Coal conveyor drive
     age: 7400
     sensors:
-      - {id: current, kind: scalar, unit: A}
+      - {id: current, kind: scalar, unit: A, limits: {current: {alert: 60, danger: 70}}}
   - id: mill-motor
     name: Mill motor
     age: 22000

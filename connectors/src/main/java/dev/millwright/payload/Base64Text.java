@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Samples in base64. Text that is not base64 is refused only once its bytes are asked for. */
 final class Base64Text {
 
+    private static final int STRETCH = 2048;
+
     private final byte @Nullable [] bytes;
 
     private Base64Text(ByteBuffer text) {
@@ -47,10 +49,12 @@ final class Base64Text {
         return bytes;
     }
 
+    /** Only strings are searched many bytes at a time, so it makes a short one of each stretch. */
     private static int nextQuote(byte[] message, int from) {
-        for (int i = from; i < message.length; i++) {
-            if (message[i] == '"') {
-                return i;
+        for (int at = from; at < message.length; at += STRETCH) {
+            int found = new String(message, at, Math.min(STRETCH, message.length - at), ISO_8859_1).indexOf('"');
+            if (found >= 0) {
+                return at + found;
             }
         }
         return message.length;

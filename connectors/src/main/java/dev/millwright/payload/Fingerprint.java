@@ -10,9 +10,13 @@ final class Fingerprint {
 
     private long hash;
 
+    static long mix(long hash, long value) {
+        long mixed = (hash ^ value) * 0x9E3779B97F4A7C15L + 1;
+        return mixed ^ (mixed >>> 29);
+    }
+
     Fingerprint add(long value) {
-        hash = (hash ^ value) * 0x9E3779B97F4A7C15L + 1;
-        hash ^= hash >>> 29;
+        hash = mix(hash, value);
         return this;
     }
 
@@ -26,7 +30,9 @@ final class Fingerprint {
 
     Fingerprint add(@Nullable String text) {
         String known = requireNonNullElse(text, "");
-        known.chars().forEach(character -> add((long) character));
+        for (int i = 0; i < known.length(); i++) {
+            add((long) known.charAt(i));
+        }
         return add((long) known.length());
     }
 

@@ -80,8 +80,10 @@ final class Readings {
                 .orElseThrow(() -> new Unusable(
                         Cause.UNKNOWN_UNIT,
                         "unknown unit " + Words.quoted(name) + " for a waveform; use one such as g, m/s2, mm/s or um"));
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] *= unit.factor();
+        if (unit.factor() != 1) {
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] *= unit.factor();
+            }
         }
         try {
             return Waveform.owning(samples, rate, unit.motion());
@@ -101,7 +103,7 @@ final class Readings {
     private static long digest(double[] samples) {
         long sum = 0;
         for (int i = 0; i < samples.length; i++) {
-            sum += new Fingerprint().add(samples[i]).add((long) i).value();
+            sum += Fingerprint.mix(Fingerprint.mix(0, Double.doubleToRawLongBits(samples[i])), i);
         }
         return sum;
     }

@@ -179,6 +179,23 @@ class FitCommandTest {
     }
 
     @Test
+    void aModelIsNamedAsTheManualWritesIt() {
+        Path file = Project.file("examples/life/compressors.csv");
+
+        assertThat(fit(file, "--model", "power-law")).isEqualTo(fit(file));
+    }
+
+    @Test
+    void aReportNeverOverwritesOtherRecords() throws IOException {
+        Path records = write(CLEAN);
+
+        Outcome outcome = Outcome.of("fit", "--report", records, Project.file("examples/life/bearings.csv"));
+
+        assertThat(outcome.err()).contains("would overwrite");
+        assertThat(records).hasContent(CLEAN);
+    }
+
+    @Test
     void aPlanFromADataFileIsThePlanFromItsFit() throws IOException {
         JsonNode parameters = fit(write(CLEAN), "--distribution", "weibull").get("parameters");
         String typed = "{distribution: weibull, shape: %s, scale: %s}"

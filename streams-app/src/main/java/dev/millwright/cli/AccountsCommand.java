@@ -6,7 +6,6 @@ import dev.millwright.access.Grant;
 import dev.millwright.access.PasswordHash;
 import dev.millwright.access.Role;
 import dev.millwright.file.BadInputException;
-import dev.millwright.file.Spelling;
 import dev.millwright.plant.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +56,7 @@ final class AccountsCommand {
         private String name;
 
         @Option(names = "--role", required = true, paramLabel = "ROLE", description = "gateway, viewer or operator.")
-        private String role;
+        private Role role;
 
         @Option(
                 names = "--asset",
@@ -91,14 +90,10 @@ final class AccountsCommand {
 
         /** All that can be wrong is found before anyone types a password. */
         private Account account() {
-            Role chosen = Role.byId().get(role);
-            if (chosen == null) {
-                throw new BadInputException("Unknown role " + Words.quoted(role) + "; "
-                        + Spelling.hint(role, Role.byId().keySet()));
-            }
+
             try {
                 Account.requireName(name);
-                Grant grant = new Grant(chosen, assets, classes);
+                Grant grant = new Grant(role, assets, classes);
                 requireVacancy(Files.exists(file) ? AccountsFile.read(file) : Map.of());
                 return new Account(name, grant, PasswordHash.of(passwords.choose(name)));
             } catch (IllegalArgumentException e) {

@@ -9,11 +9,9 @@ import dev.millwright.file.waveform.VerdictReport;
 import dev.millwright.file.waveform.WaveformFile;
 import dev.millwright.file.waveform.WaveformOptions;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -22,10 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "analyze",
-        description = "Measure vibration records and name the faults they show.",
-        sortOptions = false)
+@Command(name = "analyze", header = "Measure vibration records and name the faults they show.")
 final class AnalyzeCommand implements Callable<Integer> {
 
     @Spec
@@ -40,8 +35,8 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Mixin
     private WaveformFileOptions fileOptions;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML page with the charts.")
-    private @Nullable Path report;
+    @Mixin
+    private ReportOption reportOption;
 
     @Option(names = "--json", description = "Print one line of JSON for each file.")
     private boolean json;
@@ -52,7 +47,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     /** A bad file does not stop the others, but it does set the exit status. */
     @Override
     public Integer call() {
-        refuseToOverwriteARecord();
+        Path report = reportOption.file();
         Machine machine = machineOptions.machine();
         Iso10816 grade = machineOptions.grade();
         WaveformOptions options = fileOptions.options(tables.format());
@@ -79,16 +74,5 @@ final class AnalyzeCommand implements Callable<Integer> {
             page.write(report);
         }
         return done == files.size() ? ExitCode.OK : ExitCode.USAGE;
-    }
-
-    /** {@code analyze --report *.wav} is an easy slip, and would cost the first record. */
-    private void refuseToOverwriteARecord() {
-        if (report != null
-                && Files.isRegularFile(report)
-                && report.toFile().length() > 0
-                && !report.toString().matches("(?i).*\\.html?")) {
-            throw new BadInputException(
-                    report + ": --report takes the page to write, such as report.html, and would overwrite this file");
-        }
     }
 }

@@ -2,8 +2,6 @@ package dev.millwright.cli;
 
 import dev.millwright.file.BadInputException;
 import dev.millwright.file.plant.Configuration;
-import dev.millwright.plant.Plant;
-import dev.millwright.plant.Words;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -28,7 +26,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Configuration configuration = Configuration.read(file);
-        spec.commandLine().getOut().println(file + " is valid: " + count(configuration.plant()) + ".");
+        spec.commandLine().getOut().println(file + " is valid: " + Sentences.size(configuration.plant()) + ".");
         try {
             configuration.connections().requireSecrets();
         } catch (BadInputException e) {
@@ -36,12 +34,5 @@ final class CheckCommand implements Callable<Integer> {
             spec.commandLine().getErr().println("It would not run here: " + e.getMessage());
         }
         return ExitCode.OK;
-    }
-
-    static String count(Plant plant) {
-        long sensors = plant.assets().stream()
-                .mapToLong(asset -> asset.sensors().size())
-                .sum();
-        return Words.count(plant.assets().size(), "asset") + " with " + Words.count(sensors, "sensor");
     }
 }

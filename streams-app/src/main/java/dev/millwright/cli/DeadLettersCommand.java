@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.file.BadInputException;
-import dev.millwright.file.Spelling;
 import dev.millwright.payload.Decoded;
 import dev.millwright.plant.Words;
 import dev.millwright.server.Logs;
@@ -12,7 +11,6 @@ import dev.millwright.topology.DeadLetter;
 import dev.millwright.topology.DeadLetters;
 import dev.millwright.topology.KafkaAccess;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -20,13 +18,13 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -34,9 +32,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "dead-letters",
         header = "List the messages that could not be used, or send them through again.",
-        description =
-                "Reads them from the Kafka of a running Millwright. A letter is resent once, however often this is run;"
-                        + " if it fails again it becomes a new letter.",
+        description = "Reads them from the Kafka of a running Millwright, by default at " + DeadLettersCommand.EMBEDDED
+                + ". A letter is resent once, however often this is run;"
+                + " if it fails again it becomes a new letter.",
         footer = {
             "%nExamples:",
             "  millwright dead-letters --since 2026-03-01",
@@ -44,19 +42,13 @@ import picocli.CommandLine.Spec;
         })
 final class DeadLettersCommand implements Callable<Integer> {
 
-    private static final String EMBEDDED = "127.0.0.1:9092";
+    static final String EMBEDDED = "127.0.0.1:9092";
 
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Where Kafka is (default: " + EMBEDDED + ").")
-    private @Nullable String kafka;
-
-    @Option(
-            names = "--kafka-config",
-            paramLabel = "FILE",
-            description = "Kafka client properties, such as SASL and TLS.")
-    private @Nullable Path kafkaConfig;
+    @Mixin
+    private KafkaOptions kafka;
 
     @Option(names = "--asset", paramLabel = "ID", description = "Only letters that name this asset.")
     private @Nullable String asset;
@@ -68,7 +60,7 @@ final class DeadLettersCommand implements Callable<Integer> {
             names = "--cause",
             paramLabel = "CAUSE",
             description = "Only letters of this cause, such as unknown-sensor.")
-    private @Nullable String cause;
+    private Decoded.@Nullable Cause cause;
 
     @Option(names = "--topic", paramLabel = "PREFIX", description = "Only letters whose MQTT topic starts with this.")
     private String topic = "";
@@ -98,7 +90,7 @@ final class DeadLettersCommand implements Callable<Integer> {
         Predicate<DeadLetter> wanted = filter();
         PrintWriter out = spec.commandLine().getOut();
         Logs.discard();
-        DeadLetters letters = new DeadLetters(KafkaAccess.of(kafka, kafkaConfig).orElse(new KafkaAccess(EMBEDDED)));
+        DeadLetters letters = new DeadLetters(kafka.cluster().orElse(new KafkaAccess(EMBEDDED)));
         if (resend) {
             DeadLetters.Tally tally = letters.resend(wanted);
             out.println(
@@ -125,15 +117,11 @@ final class DeadLettersCommand implements Callable<Integer> {
     }
 
     private Predicate<DeadLetter> filter() {
-        List<String> causes =
-                Arrays.stream(Decoded.Cause.values()).map(Words::id).toList();
-        if (cause != null && !causes.contains(cause)) {
-            throw new BadInputException("Unknown cause " + Words.quoted(cause) + "; " + Spelling.hint(cause, causes));
-        }
+
         Instant from = since == null ? Instant.MIN : instant(since);
         return letter -> has(letter, "asset", asset)
                 && has(letter, "sensor", sensor)
-                && has(letter, "cause", cause)
+                && has(letter, "cause", cause == null ? null : Words.id(cause))
                 && letter.json().path("topic").asText().startsWith(topic)
                 && !letter.arrival().isBefore(from)
                 && (ids.isEmpty() || ids.contains(letter.id()));
@@ -162,17 +150,15 @@ final class DeadLettersCommand implements Callable<Integer> {
         return node.toString();
     }
 
-    /** A sender's text is kept from steering the terminal. */
     private static String line(DeadLetter letter) {
         JsonNode fields = letter.json();
-        return String.join(
-                        "  ",
-                        letter.id() + (letter.resent() ? " (resent)" : ""),
-                        letter.arrival().truncatedTo(ChronoUnit.SECONDS).toString(),
-                        fields.path("cause").asText(),
-                        fields.path("topic").asText(fields.path("source").asText()),
-                        fields.path("reason").asText())
-                .replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+        return Sentences.plain(String.join(
+                "  ",
+                letter.id() + (letter.resent() ? " (resent)" : ""),
+                letter.arrival().truncatedTo(ChronoUnit.SECONDS).toString(),
+                fields.path("cause").asText(),
+                fields.path("topic").asText(fields.path("source").asText()),
+                fields.path("reason").asText()));
     }
 
     private static String sentence(DeadLetters.Tally tally) {

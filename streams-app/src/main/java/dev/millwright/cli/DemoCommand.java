@@ -5,14 +5,12 @@ import dev.millwright.demo.DemoFolder;
 import dev.millwright.demo.SimulatedPlant;
 import dev.millwright.file.BadInputException;
 import dev.millwright.mqtt.MqttPublisher;
-import dev.millwright.plant.Words;
 import dev.millwright.server.Logs;
 import dev.millwright.server.Server;
 import dev.millwright.topology.Feed;
 import dev.millwright.topology.KafkaAccess;
 import dev.millwright.topology.Topic;
 import java.io.PrintWriter;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -72,8 +70,8 @@ final class DemoCommand implements Callable<Integer> {
         }
         DemoFolder folder = DemoFolder.open(data);
         PrintWriter out = spec.commandLine().getOut();
-        options.serve(
-                folder.path(), folder.plantFile(), out, server -> simulate(server, folder, out), () -> stop(folder));
+        new Foreground(options, out)
+                .run(folder.path(), folder.plantFile(), server -> simulate(server, folder, out), () -> stop(folder));
         return ExitCode.OK;
     }
 
@@ -99,7 +97,7 @@ final class DemoCommand implements Callable<Integer> {
         Optional<KafkaAccess> cluster = options.cluster();
         PrintWriter out = spec.commandLine().getOut();
         Instant liveFrom = data == null ? Instant.now() : DemoFolder.open(data).liveFrom();
-        try (MqttPublisher publisher = connect(broker);
+        try (MqttPublisher publisher = BrokerAddress.connect(broker, MqttPublisher::connect);
                 SimulatedPlant plant = new SimulatedPlant(liveFrom)) {
             out.println("Publishing three weeks of simulated history to " + broker + ".");
             plant.publish(publisher, () -> {
@@ -108,18 +106,6 @@ final class DemoCommand implements Callable<Integer> {
             });
         } finally {
             Optional.ofNullable(logbook).ifPresent(Feed::close);
-        }
-    }
-
-    private static MqttPublisher connect(String broker) {
-        if (broker.contains("@")) {
-            throw new BadInputException("--to takes no name or password: the simulated plant does not sign in.");
-        }
-        try {
-            return MqttPublisher.connect(URI.create(broker.contains("://") ? broker : "tcp://" + broker));
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    "--to needs an address such as tcp://127.0.0.1:1883, not " + Words.quoted(broker) + ".", e);
         }
     }
 

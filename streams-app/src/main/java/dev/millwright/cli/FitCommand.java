@@ -15,18 +15,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "fit",
-        description = "Fits a life to failure records, and says whether failures are early, random or wear-out.")
+        header = "Fit a life to failure records.",
+        description = "Says also whether failures are early, random or wear-out.")
 final class FitCommand implements Runnable {
 
     @Spec
@@ -40,14 +39,12 @@ final class FitCommand implements Runnable {
     @Option(
             names = "--distribution",
             paramLabel = "NAME",
-            converter = Families.class,
             description = "weibull, exponential, normal, lognormal or gamma. Default: the best by AIC.")
     private @Nullable Family family;
 
     @Option(
             names = "--model",
             paramLabel = "NAME",
-            converter = Models.class,
             description = "life, renewal, power-law or service. Default: what the table suggests.")
     private @Nullable Model model;
 
@@ -59,7 +56,7 @@ final class FitCommand implements Runnable {
             paramLabel = "WORD=MEANING",
             description =
                     "What one of your own words means: failed, repaired, replaced, installed, removed or running.")
-    private Map<String, String> events = new LinkedHashMap<>();
+    private Map<String, Happening> events = new LinkedHashMap<>();
 
     @Option(
             names = "--memory",
@@ -70,8 +67,8 @@ final class FitCommand implements Runnable {
     @Option(names = "--json", description = "Print one line of JSON.")
     private boolean json;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML page with the charts.")
-    private @Nullable Path report;
+    @Mixin
+    private ReportOption reportOption;
 
     @Mixin
     private TableOptions tables;
@@ -81,15 +78,9 @@ final class FitCommand implements Runnable {
         if (memory < 1) {
             throw usage("--memory: expected 1 or more, but found " + memory);
         }
-        if (report != null
-                && report.toAbsolutePath()
-                        .normalize()
-                        .equals(file.toAbsolutePath().normalize())) {
-            throw usage("--report: that would overwrite the records; name another file");
-        }
+        Path report = reportOption.file();
         TableFormat format = tables.format();
-        Findings findings =
-                LifeFile.fit(file, new FitOptions(family, model, until(format), meanings(), memory, format));
+        Findings findings = LifeFile.fit(file, new FitOptions(family, model, until(format), events, memory, format));
         if (report != null) {
             findings.report("Life data: " + file.getFileName()).write(report);
         }
@@ -105,31 +96,7 @@ final class FitCommand implements Runnable {
         }
     }
 
-    private Map<String, Happening> meanings() {
-        Map<String, Happening> meanings = new LinkedHashMap<>();
-        try {
-            events.forEach((word, meaning) -> meanings.put(word, TableOptions.choice(meaning, Happening.values())));
-        } catch (TypeConversionException e) {
-            throw usage("--event: " + e.getMessage());
-        }
-        return meanings;
-    }
-
     private ParameterException usage(String problem) {
         return new ParameterException(spec.commandLine(), problem);
-    }
-
-    static final class Families implements ITypeConverter<Family> {
-        @Override
-        public Family convert(String word) {
-            return TableOptions.choice(word, Family.values());
-        }
-    }
-
-    static final class Models implements ITypeConverter<Model> {
-        @Override
-        public Model convert(String word) {
-            return TableOptions.choice(word, Model.values());
-        }
     }
 }

@@ -8,6 +8,7 @@ import dev.millwright.file.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -74,7 +75,8 @@ final class MachineOptions {
                     "--iso10816: give group 1 or 2 and the support, as 2,rigid or 1,flexible, not '" + grade + "'");
         }
         return new Iso10816(
-                Integer.parseInt(matcher.group(1)), TableOptions.choice(matcher.group(2), Iso10816.Support.values()));
+                Integer.parseInt(matcher.group(1)),
+                Iso10816.Support.valueOf(matcher.group(2).toUpperCase(Locale.ROOT)));
     }
 
     private @Nullable Bearing bearing() {

@@ -50,8 +50,9 @@ public final class Main {
     /** Runs one command and gives its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Main())
-                    .setOut(out)
+            CommandLine commands = new CommandLine(new Main());
+            Converters.register(commands);
+            return commands.setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler(Main::explainUsage)

@@ -125,8 +125,7 @@ final class MapPrinter {
                 : String.valueOf(value);
     }
 
-    /** A message's text must not steer the terminal. */
     private void line(String text) {
-        out.println(text.replaceAll("\\p{Cc}", "?"));
+        out.println(Sentences.plain(text));
     }
 }

@@ -6,9 +6,9 @@ import dev.millwright.topology.KafkaAccess;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -27,14 +27,8 @@ final class MoveCommand implements Callable<Integer> {
     @Option(names = "--data", paramLabel = "DIR", description = "The data folder (default: ${DEFAULT-VALUE}).")
     private Path data = Path.of("millwright-data");
 
-    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "The cluster to move to.")
-    private @Nullable String kafka;
-
-    @Option(
-            names = "--kafka-config",
-            paramLabel = "FILE",
-            description = "Kafka client properties, such as SASL and TLS.")
-    private @Nullable Path kafkaConfig;
+    @Mixin
+    private KafkaOptions kafka;
 
     @Option(
             names = "--partitions",
@@ -47,7 +41,7 @@ final class MoveCommand implements Callable<Integer> {
         if (partitions < 1) {
             throw new BadInputException("--partitions must be 1 or more.");
         }
-        KafkaAccess cluster = KafkaAccess.of(kafka, kafkaConfig)
+        KafkaAccess cluster = kafka.cluster()
                 .orElseThrow(() -> new BadInputException("Name the cluster to move to, with --kafka HOST:PORT."));
         PrintWriter out = spec.commandLine().getOut();
         out.println("Moving the plant in " + data + " to " + cluster.bootstrap() + ".");

@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "plan",
-        description = "Finds the cheapest maintenance plan for a life and its costs.",
+        header = "Find the cheapest maintenance plan for a life and its costs.",
         footer = "%nThe models are described in docs/models.md, and each has a spec in examples/plans.")
 final class PlanCommand implements Callable<Integer> {
 
@@ -42,8 +43,8 @@ final class PlanCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The simulation's seed (default: 1). Implies --simulate.")
     private @Nullable Long seed;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML page with the cost curve.")
-    private @Nullable Path report;
+    @Mixin
+    private ReportOption reportOption;
 
     @Option(names = "--json", description = "Print one line of JSON for each spec.")
     private boolean json;
@@ -51,7 +52,7 @@ final class PlanCommand implements Callable<Integer> {
     /** A bad spec does not stop the others, but it does set the exit status. */
     @Override
     public Integer call() {
-        refuseToOverwriteASpec();
+        Path report = reportOption.file();
         PrintWriter out = command.commandLine().getOut();
         OptionalLong seeded =
                 seed != null ? OptionalLong.of(seed) : simulate ? OptionalLong.of(1) : OptionalLong.empty();
@@ -76,13 +77,5 @@ final class PlanCommand implements Callable<Integer> {
             PlanReport.of(answers).write(report);
         }
         return answers.size() == specs.size() ? ExitCode.OK : ExitCode.USAGE;
-    }
-
-    /** {@code plan --report a.yaml b.yaml} is an easy slip, and would cost the first spec. */
-    private void refuseToOverwriteASpec() {
-        if (report != null && report.toString().matches("(?i).*\\.(ya?ml|json)")) {
-            throw new BadInputException(
-                    report + ": --report takes the page to write, such as plan.html, and this looks like a spec");
-        }
     }
 }

@@ -8,7 +8,6 @@ import dev.millwright.file.recording.Recording;
 import dev.millwright.mqtt.MqttPublisher;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Words;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.concurrent.Callable;
@@ -101,19 +100,13 @@ final class PublishCommand implements Callable<Integer> {
         if (caFile != null && !to.matches("(?i)(ssl|tls|mqtts)://.*")) {
             throw new BadInputException("--ca-file needs an address with TLS, such as --to ssl://127.0.0.1:1883.");
         }
-        if (to.contains("@")) {
-            throw new BadInputException("--to takes no name or password; use --username.");
-        }
         String password = passwords.given();
-        try {
-            return MqttPublisher.connect(
-                    URI.create(to.contains("://") ? to : "tcp://" + to),
-                    username,
-                    username == null ? null : password,
-                    caFile == null ? null : Pem.trusting(caFile));
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    "--to needs an address such as tcp://127.0.0.1:1883, not " + Words.quoted(to) + ".", e);
-        }
+        return BrokerAddress.connect(
+                to,
+                address -> MqttPublisher.connect(
+                        address,
+                        username,
+                        username == null ? null : password,
+                        caFile == null ? null : Pem.trusting(caFile)));
     }
 }

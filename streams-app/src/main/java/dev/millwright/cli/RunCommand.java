@@ -35,7 +35,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        options.serve(data, config, spec.commandLine().getOut(), server -> {}, () -> {});
+        new Foreground(options, spec.commandLine().getOut()).run(data, config, server -> {}, () -> {});
         return ExitCode.OK;
     }
 }

@@ -1,6 +1,7 @@
 package dev.millwright.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.plant.Plant;
 import dev.millwright.plant.Words;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Alerts and actions as lines for a terminal, made from their public JSON. Times are UTC. */
+/** Words for a terminal. Alerts and actions are made from their public JSON, and their times are UTC. */
 final class Sentences {
 
     private static final DateTimeFormatter STAMP =
@@ -53,6 +54,13 @@ final class Sentences {
     static String life(JsonNode life) {
         double high = life.path("high").asDouble();
         return high == 0 ? "none" : Words.span(life.path("low").asDouble()) + " to " + Words.span(high);
+    }
+
+    static String size(Plant plant) {
+        long sensors = plant.assets().stream()
+                .mapToLong(asset -> asset.sensors().size())
+                .sum();
+        return Words.count(plant.assets().size(), "asset") + " with " + Words.count(sensors, "sensor");
     }
 
     /** Text from a plant file or a message cannot move the cursor or forge a line. */

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import dev.millwright.file.BadInputException;
 import dev.millwright.file.Setting;
 import dev.millwright.file.plant.Configuration;
@@ -24,10 +25,11 @@ import org.jspecify.annotations.Nullable;
  * One version of the plant as instances share it: the plant file as JSON, without its comments and layout, and the life
  * data that it names. Secrets are in it only as the names of variables and files.
  *
+ * @param plant kept as text, since its tree would take ten times the memory
  * @param edited when its files were last changed
  * @param earlier the digests of the editions before it, the latest first
  */
-record Edition(ObjectNode plant, LifeData lifeData, String digest, Instant edited, List<String> earlier) {
+record Edition(String plant, LifeData lifeData, String digest, Instant edited, List<String> earlier) {
 
     private static final int VERSION = 1;
     private static final int MOST_EARLIER = 1000;
@@ -45,12 +47,13 @@ record Edition(ObjectNode plant, LifeData lifeData, String digest, Instant edite
         LifeData lifeData = new LifeData();
         ObjectNode plant = (ObjectNode) asJson(root);
         lifeData.gather(root, plant);
-        byte[] content = plant.toString().getBytes(UTF_8);
+        String text = plant.toString();
+        byte[] content = text.getBytes(UTF_8);
         if (content.length + lifeData.encodedBytes() > MAX_BYTES) {
             throw root.error(
                     "with its life data the plant is larger than 32 MiB, which is the most that can be shared");
         }
-        return new Edition(plant, lifeData, UUID.nameUUIDFromBytes(content).toString(), edited, List.of());
+        return new Edition(text, lifeData, UUID.nameUUIDFromBytes(content).toString(), edited, List.of());
     }
 
     static Edition parse(byte[] bytes) {
@@ -60,7 +63,7 @@ record Edition(ObjectNode plant, LifeData lifeData, String digest, Instant edite
                 throw new IOException("it is not in format " + VERSION + ", so a newer Millwright may have written it");
             }
             return new Edition(
-                    plant,
+                    plant.toString(),
                     LifeData.parse(record.path("files")),
                     record.path("digest").asText(),
                     Instant.ofEpochMilli(record.path("edited").asLong()),
@@ -102,7 +105,7 @@ record Edition(ObjectNode plant, LifeData lifeData, String digest, Instant edite
                 .put("digest", digest)
                 .put("edited", edited.toEpochMilli());
         earlier.forEach(record.putArray("earlier")::add);
-        record.set("plant", plant);
+        record.putRawValue("plant", new RawValue(plant));
         lifeData.writeTo(record.putObject("files"));
         return record.toString().getBytes(UTF_8);
     }
@@ -114,7 +117,7 @@ record Edition(ObjectNode plant, LifeData lifeData, String digest, Instant edite
      */
     Configuration read(Path plantFile, Path folder) {
         try {
-            String text = JSON.writeValueAsString(lifeData.unpack(plant, folder));
+            String text = JSON.writeValueAsString(lifeData.unpack(JSON.readTree(plant), folder));
             return Configuration.read(Setting.parse(plantFile, text));
         } catch (IOException e) {
             throw new BadInputException("its life data cannot be written to " + folder + ": " + e.getMessage(), e);

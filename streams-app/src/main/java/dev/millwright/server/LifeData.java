@@ -68,8 +68,8 @@ final class LifeData {
         files.forEach(record::put);
     }
 
-    /** Leaves these files, and no others, in a folder. Gives the plant with their paths in place of their names. */
-    JsonNode unpack(ObjectNode plant, Path folder) throws IOException {
+    /** Leaves these files, and no others, in a folder. Gives the plant, changed to have their paths for their names. */
+    JsonNode unpack(JsonNode plant, Path folder) throws IOException {
         try (Stream<Path> old = Files.list(Files.createDirectories(folder))) {
             for (Path file : old.toList()) {
                 Files.delete(file);
@@ -78,9 +78,8 @@ final class LifeData {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             Files.write(folder.resolve(file.getKey()), file.getValue());
         }
-        JsonNode copy = plant.deepCopy();
-        locate(copy, folder.toAbsolutePath());
-        return copy;
+        locate(plant, folder.toAbsolutePath());
+        return plant;
     }
 
     private void locate(JsonNode node, Path folder) {

@@ -5,6 +5,8 @@ import dev.millwright.file.Setting;
 import dev.millwright.file.TextFile;
 import dev.millwright.file.plant.Configuration;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -15,6 +17,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +47,7 @@ public final class PlantWatch {
     private Draft draft;
     private Look judged;
     private Look latest;
+    private long checksum = -1;
     private Instant steadySince = Instant.MIN;
 
     /** Reads the file, and throws {@link BadInputException} if it is not valid or a secret is missing. */
@@ -117,11 +122,27 @@ public final class PlantWatch {
         return new Draft(text, configuration, Edition.of(root, edited));
     }
 
+    /** The text of a large plant is megabytes, so it is decoded again only when its bytes or a stamp have changed. */
     private Look look() {
+        long before = checksum;
+        checksum = checksum();
+        if (checksum == before && latest.text() != null && stamps().equals(latest.stamps())) {
+            return latest;
+        }
         try {
             return new Look(text(), stamps());
         } catch (BadInputException unreadable) {
             return new Look(null, stamps());
+        }
+    }
+
+    private long checksum() {
+        CRC32C sum = new CRC32C();
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(file), sum)) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return sum.getValue();
+        } catch (IOException unreadable) {
+            return -1;
         }
     }
 

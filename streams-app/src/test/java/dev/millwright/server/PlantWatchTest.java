@@ -10,6 +10,7 @@ import dev.millwright.server.PlantWatch.Draft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,14 @@ class PlantWatchTest {
         Files.writeString(file, plant("pump", "fen"));
         assertThat(assets(editWithin(1))).containsExactly("pump", "fen");
         assertThat(editWithin(10)).isEmpty();
+    }
+
+    @Test
+    void anEditThatKeepsTheSizeAndTheDateIsSeen() throws IOException {
+        assertThat(editWithin(1)).isEmpty();
+        FileTime date = Files.getLastModifiedTime(file);
+        Files.setLastModifiedTime(Files.writeString(file, plant("pump", "fen")), date);
+        assertThat(assets(editWithin(1))).containsExactly("pump", "fen");
     }
 
     @Test

@@ -1,16 +1,29 @@
 package dev.millwright.server;
 
+import dev.millwright.plant.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /** The folder that one instance keeps everything in, locked for as long as it runs. */
 final class DataFolder implements AutoCloseable {
+
+    /** What the folder remembers, each in a small file of that name. */
+    enum Note {
+        INSTANCE,
+        /** Of the Kafka that its state and history came from. */
+        KAFKA_IDENTITY,
+        /** Where the folder was, which tells a copy from the original. */
+        PLACE,
+        /** Of this instance's own plant file, when it was last read. */
+        PLANT_DIGEST
+    }
 
     private final Path root;
     private final FileChannel lock;
@@ -73,32 +86,31 @@ final class DataFolder implements AutoCloseable {
         return root.resolve("life-data");
     }
 
-    /** The digest of this instance's own plant file when it was last read; empty if it never was. */
-    String plantDigest() {
-        try {
-            return Files.readString(root.resolve("plant-digest")).strip();
-        } catch (IOException neverWritten) {
-            return "";
-        }
-    }
-
-    void notePlantDigest(String digest) {
-        Path file = root.resolve("plant-digest");
-        try {
-            Files.writeString(file, digest);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write to " + file + ".", e);
-        }
-    }
-
     /** A name that is this instance's alone, and is the same after a restart. */
     String instance() {
-        Path file = root.resolve("instance");
+        if (read(Note.INSTANCE).isEmpty()) {
+            write(Note.INSTANCE, UUID.randomUUID().toString());
+        }
+        return read(Note.INSTANCE);
+    }
+
+    /** Empty if it was never written. */
+    String read(Note note) {
+        Path file = root.resolve(Words.id(note));
         try {
-            if (!Files.exists(file) || Files.size(file) == 0) {
-                Files.writeString(file, UUID.randomUUID().toString());
+            return Files.exists(file) ? Files.readString(file).strip() : "";
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + file + ".", e);
+        }
+    }
+
+    /** A crash leaves the old text or the new. */
+    void write(Note note, String text) {
+        Path file = root.resolve(Words.id(note));
+        try {
+            if (!read(note).equals(text)) {
+                Files.move(Files.writeString(Path.of(file + ".new"), text), file, StandardCopyOption.ATOMIC_MOVE);
             }
-            return Files.readString(file).strip();
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write to " + file + ".", e);
         }

@@ -3,6 +3,7 @@ package dev.millwright.server;
 import dev.millwright.file.BadInputException;
 import dev.millwright.file.plant.Configuration;
 import dev.millwright.plant.Words;
+import dev.millwright.server.DataFolder.Note;
 import dev.millwright.server.PlantWatch.Draft;
 import dev.millwright.topology.KafkaAccess;
 import dev.millwright.topology.PlantLog;
@@ -81,14 +82,14 @@ final class PlantChanges implements AutoCloseable {
         Edition own = inForce;
         Optional<byte[]> last = log.last();
         Edition shared = last.flatMap(this::parse).orElse(null);
-        if (shared == null ? last.isEmpty() : own.supersedes(shared, data.plantDigest())) {
+        if (shared == null ? last.isEmpty() : own.supersedes(shared, data.read(Note.PLANT_DIGEST))) {
             log.append(own.after(shared).bytes());
             outOfStep = false;
         } else if (shared != null && adopt(shared)) {
             console.accept(watch.file() + " is older than the plant in force (edition " + shared.name()
                     + "), which is used instead. Change the file to put it in force.");
         }
-        data.notePlantDigest(own.digest());
+        data.write(Note.PLANT_DIGEST, own.digest());
     }
 
     private void run() {
@@ -152,7 +153,7 @@ final class PlantChanges implements AutoCloseable {
                 log.append(draft.edition().after(lastShared).bytes());
             }
             unsent = null;
-            data.notePlantDigest(draft.edition().digest());
+            data.write(Note.PLANT_DIGEST, draft.edition().digest());
         } catch (InterruptException e) {
             throw e;
         } catch (KafkaException e) {

@@ -1,7 +1,6 @@
 package dev.millwright.server;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
+import dev.millwright.server.DataFolder.Note;
 import dev.millwright.topology.KafkaAccess;
 import dev.millwright.topology.Layout;
 import dev.millwright.topology.Members;
@@ -13,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Comparator;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -42,13 +42,13 @@ final class Provenance {
 
     /** A store from another Kafka would be taken for up to date. The history cannot all be rebuilt, so it is kept. */
     private void followKafka(String identity) throws IOException {
-        String before = read("kafka-identity");
+        String before = data.read(Note.KAFKA_IDENTITY);
         if (!before.equals(identity) && before.matches("[\\w-]+")) {
-            Path history = data.root().resolve("history");
+            Path history = data.history();
             Path aside = data.root().resolve("history-" + before);
             Path earlier = data.root().resolve("history-" + identity);
-            delete(data.state());
-            Files.deleteIfExists(data.root().resolve("plant-digest"));
+            empty(data.state());
+            data.write(Note.PLANT_DIGEST, "");
             if (Files.exists(history) && !Files.exists(aside)) {
                 Files.move(history, aside);
             }
@@ -59,22 +59,22 @@ final class Provenance {
                     "The data folder was last used with another Kafka, so its state is being rebuilt from this one."
                             + (Files.exists(aside) ? " The other's history is kept in " + aside + "." : ""));
         }
-        write("kafka-identity", identity);
+        data.write(Note.KAFKA_IDENTITY, identity);
     }
 
     /** Two instances of one name would take each other's work away without end. A folder that was only moved keeps it. */
     private void partFromTwin(boolean shared, KafkaAccess kafka) throws IOException {
-        String before = read("place");
+        String before = data.read(Note.PLACE);
         String place = host() + " " + data.root().toRealPath() + " "
                 + Files.readAttributes(data.root().resolve("lock"), BasicFileAttributes.class)
                         .fileKey();
         if (shared && !before.isEmpty() && !before.equals(place) && Members.isAtWork(kafka, data.instance())) {
             // The state holds the name that its transactions go by.
-            delete(data.state());
-            Files.delete(data.root().resolve("instance"));
+            empty(data.state());
+            data.write(Note.INSTANCE, UUID.randomUUID().toString());
             console.accept("The data folder is a copy of a running instance's, so this one has taken a new name.");
         }
-        write("place", place);
+        data.write(Note.PLACE, place);
     }
 
     private static String host() {
@@ -85,20 +85,8 @@ final class Provenance {
         }
     }
 
-    private String read(String name) throws IOException {
-        Path file = data.root().resolve(name);
-        return Files.exists(file) ? Files.readString(file).strip() : "";
-    }
-
-    private void write(String name, String text) throws IOException {
-        if (!read(name).equals(text)) {
-            Path draft = Files.writeString(data.root().resolve(name + ".new"), text);
-            Files.move(draft, data.root().resolve(name), ATOMIC_MOVE);
-        }
-    }
-
-    /** Empties a folder, which may itself be a link or a mount point. */
-    private static void delete(Path folder) throws IOException {
+    /** The folder stays, since it may be a link or a mount point. */
+    private static void empty(Path folder) throws IOException {
         if (Files.exists(folder)) {
             try (Stream<Path> paths = Files.walk(folder.toRealPath())) {
                 for (Path path : paths.skip(1).sorted(Comparator.reverseOrder()).toList()) {

@@ -16,7 +16,6 @@ import dev.millwright.topology.KafkaAccess;
 import dev.millwright.topology.KafkaInbox;
 import dev.millwright.topology.Pipeline;
 import dev.millwright.topology.Topic;
-import dev.millwright.web.BridgeState;
 import dev.millwright.web.Health;
 import dev.millwright.web.Instance;
 import dev.millwright.web.WebServer;
@@ -127,7 +126,7 @@ public final class Server implements AutoCloseable {
                         List.of(Topic.ALERTS, Topic.ACTIONS, Topic.COMMANDS),
                         List.of(new Announcer(mqtt, plant), new Commands(mqtt, links), listener)));
         Instance instance = new Instance(
-                configuration, kafka, inbox, data.history(), metrics, this::health, mqtt::clients, this::bridges);
+                configuration, kafka, inbox, data.history(), metrics, this::health, mqtt::clients, links::bridges);
         web = keep(parts, WebServer.start(vertx, exposure, door, settings.httpPort(), instance));
     }
 
@@ -140,11 +139,6 @@ public final class Server implements AutoCloseable {
             return new Health(true, held);
         }
         return new Health(true, pipeline.isRunning() && feed.isCaughtUp() ? null : "the pipeline is starting");
-    }
-
-    /** This instance's bridges, in order of id. */
-    public List<BridgeState> bridges() {
-        return links.bridges();
     }
 
     public KafkaAccess kafka() {

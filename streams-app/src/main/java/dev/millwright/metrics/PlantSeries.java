@@ -84,16 +84,10 @@ public final class PlantSeries {
                 (row, family) -> {
                     RemainingLife life = row.standing().remainingLife();
                     if (life != null) {
-                        family.add(
-                                life.low() * HOUR_SECONDS, "asset", row.asset().id(), "estimate", "low");
-                        family.add(
-                                life.median() * HOUR_SECONDS,
-                                "asset",
-                                row.asset().id(),
-                                "estimate",
-                                "median");
-                        family.add(
-                                life.high() * HOUR_SECONDS, "asset", row.asset().id(), "estimate", "high");
+                        String asset = row.asset().id();
+                        family.add(life.low() * HOUR_SECONDS, "asset", asset, "estimate", "low");
+                        family.add(life.median() * HOUR_SECONDS, "asset", asset, "estimate", "median");
+                        family.add(life.high() * HOUR_SECONDS, "asset", asset, "estimate", "high");
                     }
                 });
         each(

@@ -106,7 +106,10 @@ final class Posts {
         return whole.future();
     }
 
-    /** Readings are stored even if some are bad, to become dead letters. Events are taken all or none. */
+    /**
+     * Decodes the body only to tell its sender what is wrong and to key it by its asset; what is stored is the body as it
+     * came. Readings are stored even if some are bad, to become dead letters. Events are taken all or none.
+     */
     private Verdict judge(Kind kind, byte[] body, Permit permit) {
         boolean events = kind == Kind.EVENTS;
         String topic = events ? MqttTopics.event(null) : MqttTopics.reading(null, null);

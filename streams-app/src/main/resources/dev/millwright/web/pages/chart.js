@@ -34,7 +34,7 @@ function times(plot, ticks, axis, space, step) {
 
 export const line = (stroke = COLOUR.line, more) => ({ stroke, width: 1.25, pxAlign: 0, points: { show: false }, ...more });
 
-export class Chart {
+class Chart {
   #plot;
   #view;
   #title = el("h3");

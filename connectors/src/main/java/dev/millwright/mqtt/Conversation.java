@@ -132,7 +132,7 @@ final class Conversation {
     void end() {
         intake.dropClaim();
         Will last = will;
-        Runnable sendWill = last == null ? null : () -> hub.sendWill(last.message(), intake.pastBarrier());
+        Runnable sendWill = last == null ? null : () -> hub.sendWill(last.message());
         if (!superseded) {
             hub.sessions().leave(session, expirySeconds, sendWill, last == null ? 0 : last.delaySeconds());
         } else if (sendWill != null) {

@@ -11,7 +11,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * One link's messages on their way into the inbox, acknowledged in order once stored. Those that have arrived are stored
- * even after the link is lost, since the broker may have forgotten them. The queues belong to the bridge's worker thread.
+ * even after the link is lost, since the broker may have forgotten them. The queue belongs to the bridge's worker thread.
  */
 final class Deliveries implements Link.Listener {
 
@@ -19,14 +19,12 @@ final class Deliveries implements Link.Listener {
     private static final long MAX_BYTES = 64 << 20;
     private static final Logger LOG = LoggerFactory.getLogger(Deliveries.class);
 
-    private record Delivery(Message message, int packetId) {}
-
-    private record Flight(Delivery delivery, CompletableFuture<Void> stored) {}
+    private record Flight(int packetId, int size, CompletableFuture<Void> stored) {}
 
     private final Inbox inbox;
     private final Executor worker;
     private final Consumer<Link.Failure> onLoss;
-    private final Deque<Delivery> waiting = new ArrayDeque<>();
+
     private final Deque<Flight> flights = new ArrayDeque<>();
     private final CompletableFuture<Void> drained = new CompletableFuture<>();
     private volatile IntConsumer acknowledgements = packetId -> {};
@@ -55,10 +53,7 @@ final class Deliveries implements Link.Listener {
         if (!stopped) {
             messages++;
             bytes += message.payload().length;
-            worker.execute(() -> {
-                waiting.add(new Delivery(message, packetId));
-                advance();
-            });
+            worker.execute(() -> passOn(message, packetId));
         }
     }
 
@@ -74,10 +69,14 @@ final class Deliveries implements Link.Listener {
         return drained;
     }
 
-    private void advance() {
-        do {
-            settle();
-        } while (passOn());
+    private void passOn(Message message, int packetId) {
+        if (failed) {
+            free(message.payload().length);
+            return;
+        }
+        CompletableFuture<Void> stored = store(message);
+        flights.add(new Flight(packetId, message.payload().length, stored));
+        var unused = stored.whenComplete((done, failure) -> worker.execute(this::settle));
     }
 
     private void settle() {
@@ -87,29 +86,11 @@ final class Deliveries implements Link.Listener {
                 failed = true;
                 lost(new Link.Failure("a message could not be stored, and must be sent again"));
             }
-            if (!failed && flight.delivery().packetId() != 0) {
-                acknowledgements.accept(flight.delivery().packetId());
+            if (!failed && flight.packetId() != 0) {
+                acknowledgements.accept(flight.packetId());
             }
-            free(flight.delivery());
+            free(flight.size());
         }
-    }
-
-    private boolean passOn() {
-        if (waiting.isEmpty()
-                || (!flights.isEmpty() && flights.getLast().delivery().message().isBarrier())) {
-            return false;
-        }
-        Delivery next = waiting.remove();
-        if (failed) {
-            free(next);
-            return true;
-        }
-        CompletableFuture<Void> stored = store(next.message());
-        flights.add(new Flight(next, stored));
-        if (!stored.isDone()) {
-            var unused = stored.whenComplete((done, failure) -> worker.execute(this::advance));
-        }
-        return true;
     }
 
     private CompletableFuture<Void> store(Message message) {
@@ -126,9 +107,9 @@ final class Deliveries implements Link.Listener {
         return message.storeIn(inbox);
     }
 
-    private synchronized void free(Delivery delivery) {
+    private synchronized void free(int size) {
         messages--;
-        bytes -= delivery.message().payload().length;
+        bytes -= size;
         announceRoom();
     }
 

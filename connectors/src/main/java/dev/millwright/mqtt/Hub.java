@@ -101,19 +101,17 @@ final class Hub {
         return message.storeIn(inbox);
     }
 
-    void sendWill(Message will, CompletableFuture<Void> after) {
+    void sendWill(Message will) {
         if (closing || will.permit().isRevoked()) {
             return;
         }
         willsInFlight.incrementAndGet();
-        var unused = after.exceptionally(failure -> null)
-                .thenComposeAsync(past -> store(will), after.isDone() ? Runnable::run : this::execute)
-                .whenComplete((stored, failure) -> {
-                    willsInFlight.decrementAndGet();
-                    if (failure != null) {
-                        LOG.warn("An MQTT client's will could not be stored", failure);
-                    }
-                });
+        var unused = store(will).whenComplete((stored, failure) -> {
+            willsInFlight.decrementAndGet();
+            if (failure != null) {
+                LOG.warn("An MQTT client's will could not be stored", failure);
+            }
+        });
     }
 
     /** Runs a task on the event loop. Safe on any thread, and does nothing once Vert.x has stopped. */

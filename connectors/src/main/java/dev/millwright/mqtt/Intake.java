@@ -11,12 +11,11 @@ import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** One connection's messages on their way into the inbox: finds room for each, and acknowledges them in order. */
 final class Intake {
 
-    private static final int MAX_MESSAGES = 4096;
+    static final int MAX_MESSAGES = 4096;
     private static final long MAX_BYTES = 16 << 20;
 
     private record Flight(MqttQoS qos, int packetId, int size, int reason, CompletableFuture<Void> stored) {}
@@ -29,7 +28,7 @@ final class Intake {
     private final Runnable wake;
     private final Runnable whenGranted = this::granted;
     private final Deque<Flight> flights = new ArrayDeque<>();
-    private @Nullable CompletableFuture<Void> barrier;
+
     private long bytes;
     /** The size of the next message, once room has been asked for it; otherwise 0. */
     private int claim;
@@ -51,7 +50,7 @@ final class Intake {
     /** Whether there is room for the next message. If not, a wake-up call follows when there may be. */
     boolean hasRoomFor(int size) {
         if (claim == 0) {
-            if (barrier != null || flights.size() == MAX_MESSAGES || (bytes > 0 && bytes + size > MAX_BYTES)) {
+            if (flights.size() == MAX_MESSAGES || (bytes > 0 && bytes + size > MAX_BYTES)) {
                 return false;
             }
             claim = size;
@@ -83,9 +82,7 @@ final class Intake {
         flights.add(flight);
         bytes += claim;
         claim = 0;
-        if (message.isBarrier()) {
-            barrier = stored;
-        }
+
         var unused = stored.whenComplete((done, failure) -> wake.run());
     }
 
@@ -101,9 +98,6 @@ final class Intake {
                 replies.accept(Packets.reply(type, flight.packetId(), flight.reason()));
             }
         }
-        if (flights.isEmpty()) {
-            barrier = null; // Nothing follows a barrier, so it is always the last to land.
-        }
     }
 
     /** Gives up the room asked for a message that will not be taken in after all. */
@@ -115,11 +109,6 @@ final class Intake {
         }
         waiting = false;
         claim = 0;
-    }
-
-    /** Completes once a will may follow what this connection sent. */
-    CompletableFuture<Void> pastBarrier() {
-        return barrier == null ? CompletableFuture.completedFuture(null) : barrier;
     }
 
     boolean hasFailed() {

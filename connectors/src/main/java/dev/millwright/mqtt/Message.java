@@ -50,11 +50,6 @@ public final class Message {
         }
     }
 
-    /** An event changes how later readings are judged, so they wait until it is stored. */
-    boolean isBarrier() {
-        return topic.startsWith("millwright/events/") || topic.equals("millwright/events");
-    }
-
     @Override
     public String toString() {
         return topic + " (" + payload.length + " bytes)";

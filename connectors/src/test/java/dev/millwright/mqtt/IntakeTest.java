@@ -84,22 +84,6 @@ class IntakeTest extends EndpointFixture {
     }
 
     @Test
-    void anEventHoldsBackLaterMessagesOfItsOwnConnectionOnly() throws IOException {
-        inbox.hold();
-        RawClient client = client(4, "a");
-        client.publish(0, 0, "millwright/events/pump", "replaced");
-        client.publish(0, 0, "millwright/readings/pump/s", "after");
-        client.send(0xE0);
-        client.vanish();
-        inbox.awaitSize(1);
-        client(4, "b").publish(0, 0, "t", "other");
-        inbox.awaitSize(2);
-        inbox.complete(0);
-        inbox.awaitSize(3);
-        assertThat(inbox.texts()).containsExactly("replaced", "other", "after");
-    }
-
-    @Test
     void messagesInFlightAreBoundedOverAllConnections() throws IOException {
         inbox.hold();
         for (int i = 0; i < 9; i++) {
@@ -155,7 +139,7 @@ class IntakeTest extends EndpointFixture {
         inbox.hold();
         RawClient held = socket(4);
         held.connect(CLEAN, 1, "", "held");
-        held.publish(1, 1, "millwright/events/pump", "x");
+        held.write(hex("3206 000174 0001 78".repeat(Intake.MAX_MESSAGES)));
         held.publish(1, 2, "t", "y");
         RawClient silent = socket(5);
         silent.connect(CLEAN, 1, "", "silent");
@@ -165,8 +149,8 @@ class IntakeTest extends EndpointFixture {
         String reply;
         do {
             reply = held.read();
-        } while (reply.equals("d0 "));
-        assertThat(List.of(reply, held.read())).containsExactly("40 0001", "40 0002");
+        } while (reply.equals("d0 ") || reply.equals("40 0001"));
+        assertThat(reply).isEqualTo("40 0002");
     }
 
     @Test

@@ -102,21 +102,18 @@ class MqttBridgeTest extends BridgeFixture {
     }
 
     @Test
-    void aBrokerWithNoWindowIsHeldBackAndEventsAreBarriers() throws Exception {
+    void aBrokerWithNoWindowIsHeldBack() throws Exception {
         broker.start("max_inflight_messages 0");
         connect(settings(Version.MQTT_3_1_1, "bridge"), inbox);
         inbox.hold();
-        publish("millwright/events/pump", List.of("replaced"));
+
         publish("plant/a", numbers(6000));
-        inbox.awaitSize(1);
-        assertThat(inbox.size()).isOne();
-        inbox.complete(0);
-        inbox.awaitSize(1 + Deliveries.MAX_MESSAGES);
+        inbox.awaitSize(Deliveries.MAX_MESSAGES);
         publish("plant/a", List.of("last"));
-        assertThat(inbox.size()).isEqualTo(1 + Deliveries.MAX_MESSAGES);
+        assertThat(inbox.size()).isEqualTo(Deliveries.MAX_MESSAGES);
         inbox.release();
         awaitText("last");
-        assertThat(inbox.texts().subList(1, 6001)).isEqualTo(numbers(6000));
+        assertThat(inbox.texts().subList(0, 6000)).isEqualTo(numbers(6000));
     }
 
     @ParameterizedTest

@@ -58,14 +58,16 @@ class SessionsTest extends EndpointFixture {
         inbox.hold();
         for (int run = 0; run < 3; run++) {
             RawClient client = client(4, "script");
-            client.publish(0, 0, "millwright/events/pump", "" + 2 * run);
-            client.publish(0, 0, "t", "" + (2 * run + 1));
+            client.write(hex("3004 000174 78".repeat(Intake.MAX_MESSAGES)));
+            client.publish(0, 0, "t", "" + run);
             client.send(0xE0);
             client.vanish();
         }
         inbox.release();
-        inbox.awaitSize(6);
-        assertThat(inbox.texts()).isEqualTo(numbers(6));
+        int each = Intake.MAX_MESSAGES + 1;
+        inbox.awaitSize(3 * each);
+        assertThat(numbers(3).stream().map(inbox.texts()::indexOf))
+                .containsExactly(each - 1, 2 * each - 1, 3 * each - 1);
     }
 
     @Test

@@ -6,8 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * One link's messages on their way into the inbox, acknowledged in order once stored. Those that have arrived are stored
@@ -17,7 +15,6 @@ final class Deliveries implements Link.Listener {
 
     static final int MAX_MESSAGES = 4096;
     private static final long MAX_BYTES = 64 << 20;
-    private static final Logger LOG = LoggerFactory.getLogger(Deliveries.class);
 
     private record Flight(int packetId, int size, CompletableFuture<Void> stored) {}
 
@@ -98,12 +95,7 @@ final class Deliveries implements Link.Listener {
                 || Topics.matches("millwright/actions/#", message.topic())) {
             return CompletableFuture.completedFuture(null);
         }
-        if (message.payload().length > Message.MAX_PAYLOAD_BYTES) {
-            LOG.warn(
-                    "Discarded a message of more than 32 MiB on {}",
-                    message.topic().replaceAll("\\p{Cc}", "?"));
-            return CompletableFuture.completedFuture(null);
-        }
+
         return message.storeIn(inbox);
     }
 

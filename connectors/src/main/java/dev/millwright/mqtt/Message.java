@@ -1,11 +1,13 @@
 package dev.millwright.mqtt;
 
+import dev.millwright.payload.Envelope;
 import java.util.concurrent.CompletableFuture;
 
 /** One message as it arrived. The payload is shared, not copied, so nobody may change it. */
 public final class Message {
 
-    static final int MAX_PAYLOAD_BYTES = 32 << 20;
+    /** The decoder's own limit, so that it never takes what a {@link Strainer} has cut off for a whole message. */
+    static final int MAX_PAYLOAD_BYTES = Envelope.MAX_BYTES;
 
     private final String topic;
     private final byte[] payload;

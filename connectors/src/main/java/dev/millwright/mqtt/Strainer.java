@@ -16,7 +16,7 @@ import java.util.Base64;
  *
  * <p>Paho drops the connection over legal text, such as a full-width letter in a topic, and the broker would then send
  * that message again for ever. So such topics are escaped, and MQTT 5 properties are left out. Paho also reads a message
- * of any size into memory, so a payload is cut off one byte past the limit.
+ * of any size into memory, so a payload is cut off one byte past the limit, which makes a dead letter of it.
  */
 final class Strainer extends InputStream {
 

@@ -4,8 +4,10 @@ import static dev.millwright.mqtt.EndpointFixture.bytes;
 import static dev.millwright.mqtt.EndpointFixture.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.millwright.mqtt.BridgeSettings.Version;
+import dev.millwright.payload.Envelope;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -164,7 +166,7 @@ class MqttBridgeTest extends BridgeFixture {
 
     @ParameterizedTest
     @EnumSource
-    void neitherAnOddTopicNorAnOversizedMessageStopsIt(Version version) throws Exception {
+    void anOddTopicIsKeptAndAnOversizedMessageIsStoredCutOffForItsDeadLetter(Version version) throws Exception {
         BridgeSettings settings = settings(version, "bridge");
         broker.start();
         MqttBridge bridge = connect(settings, inbox);
@@ -174,9 +176,12 @@ class MqttBridgeTest extends BridgeFixture {
         gateway.send(0x32, "plant/huge", 1, new byte[33 << 20]);
         gateway.publish(1, 2, topic, "odd");
         gateway.publish(0, 0, "plant/a", "last");
-        inbox.awaitSize(2);
+        inbox.awaitSize(3);
         gateway.vanish();
-        assertThat(inbox.messages()).extracting(Message::topic).containsExactlyInAnyOrder(topic, "plant/a");
+        assertThat(inbox.messages())
+                .extracting(Message::topic, message -> message.payload().length)
+                .containsExactlyInAnyOrder(
+                        tuple("plant/huge", Envelope.MAX_BYTES + 1), tuple(topic, 3), tuple("plant/a", 4));
         assertThat(bridge.problem()).isEmpty();
     }
 

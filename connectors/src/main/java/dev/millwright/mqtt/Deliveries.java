@@ -43,13 +43,15 @@ final class Deliveries implements Link.Listener {
     }
 
     @Override
-    public synchronized void arrived(Message message, int packetId) throws InterruptedException {
-        while (!stopped && (messages == MAX_MESSAGES || bytes + message.payload().length > MAX_BYTES)) {
+    public synchronized void arrived(String topic, byte[] payload, boolean retained, int packetId)
+            throws InterruptedException {
+        Message message = new Message(Strainer.restore(topic), payload, retained, Permit.ANYONE);
+        while (!stopped && (messages == MAX_MESSAGES || bytes + payload.length > MAX_BYTES)) {
             wait();
         }
         if (!stopped) {
             messages++;
-            bytes += message.payload().length;
+            bytes += payload.length;
             worker.execute(() -> passOn(message, packetId));
         }
     }

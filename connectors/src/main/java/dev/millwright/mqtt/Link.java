@@ -21,15 +21,15 @@ interface Link {
             super(why);
         }
 
-        Failure(Throwable cause, int code) {
-            super(Paho.explain(cause, code), cause);
+        Failure(Throwable cause) {
+            super(Paho.explain(cause), cause);
         }
     }
 
     /** Told, on Paho's threads, what happens on a link. */
     interface Listener {
         /** Takes a message, and may block to slow the broker down. The packet id is 0 at QoS 0. */
-        void arrived(Message message, int packetId) throws InterruptedException;
+        void arrived(String topic, byte[] payload, boolean retained, int packetId) throws InterruptedException;
 
         void lost(Failure failure);
     }
@@ -43,7 +43,7 @@ interface Link {
     void acknowledge(int packetId);
 
     /** Publishes at QoS 1. Completes with the broker's reason code, and fails only if the connection does. */
-    CompletableFuture<Integer> publish(String topic, byte[] payload, boolean retained);
+    CompletableFuture<Integer> publish(String topic, byte[] payload);
 
     void close();
 }

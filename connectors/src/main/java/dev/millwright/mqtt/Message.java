@@ -14,10 +14,6 @@ public final class Message {
     private final boolean retained;
     private final Permit permit;
 
-    public Message(String topic, byte[] payload, boolean retained) {
-        this(topic, payload, retained, Permit.ANYONE);
-    }
-
     public Message(String topic, byte[] payload, boolean retained, Permit permit) {
         this.topic = topic;
         this.payload = payload;

@@ -85,14 +85,14 @@ public final class MqttBridge implements AutoCloseable {
      *
      * @throws IllegalArgumentException if the topic cannot be published to
      */
-    public CompletionStage<Void> publish(String topic, byte[] payload, boolean retained) {
+    public CompletionStage<Void> publish(String topic, byte[] payload) {
         Paho.requireTopic(topic);
         CompletableFuture<Void> acknowledged = new CompletableFuture<>();
         synchronized (closing) {
             if (closing.isDone()) {
                 return CompletableFuture.failedFuture(new IOException("Not published: the bridge is closed."));
             }
-            worker.execute(() -> publications.add(new Announcement(topic, payload, retained), acknowledged));
+            worker.execute(() -> publications.add(new Announcement(topic, payload, false), acknowledged));
         }
         return acknowledged;
     }

@@ -50,7 +50,8 @@ public final class MqttPublisher implements AutoCloseable {
     /**
      * Connects with whichever credentials are given.
      *
-     * @throws IllegalArgumentException if the address is not like {@code tcp://host:port} or {@code ssl://host:port} */
+     * @throws IllegalArgumentException if the address is not like {@code tcp://host:port} or {@code ssl://host:port}
+     */
     public static MqttPublisher connect(URI server, @Nullable String username, @Nullable String password) {
         return connect(server, username, password, null);
     }
@@ -84,8 +85,7 @@ public final class MqttPublisher implements AutoCloseable {
                 publisher.close();
             }
             throw new UncheckedIOException(
-                    "Cannot connect to " + address + ": " + Paho.explain(failure, failure.getReasonCode()) + ".",
-                    new IOException(failure));
+                    "Cannot connect to " + address + ": " + Paho.explain(failure) + ".", new IOException(failure));
         }
     }
 

@@ -10,7 +10,7 @@ import javax.net.ssl.SSLException;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
-/** What the Paho clients have in common: their log is silenced, their quirks are kept in one place, and their failures are put into plain words. */
+/** What the Paho clients have in common: a log to silence, limits to keep to, and failures to put into plain words. */
 final class Paho {
 
     /** Held here because the JDK forgets the level of a logger that nobody refers to. */
@@ -54,14 +54,16 @@ final class Paho {
     }
 
     static void close(MqttAsyncClient client) {
-        try {
-            try {
-                client.disconnect(0).waitForCompletion(GOODBYE_MILLIS);
-            } finally {
-                client.disconnectForcibly(0, 0, false);
-                client.close(true);
-            }
-        } catch (MqttException | RuntimeException alreadyGone) {
+        close(() -> client.disconnect(0).waitForCompletion(GOODBYE_MILLIS), () -> {
+            client.disconnectForcibly(0, 0, false);
+            client.close(true);
+        });
+    }
+
+    static void close(AutoCloseable politely, AutoCloseable byForce) {
+        try (byForce) {
+            politely.close();
+        } catch (Exception alreadyGone) {
             // Paho may be tearing the connection down on a thread of its own, and then throws what it will.
         }
     }
@@ -76,8 +78,8 @@ final class Paho {
         };
     }
 
-    /** Why a connection failed, as a clause. The code is Paho's, which for a refusal is the server's. */
-    static String explain(Throwable failure, int code) {
+    /** Why a connection failed, as a clause. */
+    static String explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof UnknownHostException) {
                 return "the host is unknown";
@@ -89,7 +91,7 @@ final class Paho {
                 return "it did not answer in time";
             }
         }
-        return switch (code) {
+        return switch (code(failure)) {
             case 1, Refusal.UNSUPPORTED_VERSION -> "it does not speak this version of MQTT";
             case 2, Refusal.BAD_CLIENT_ID -> "it refused the client id";
             case 3, Refusal.UNAVAILABLE, Refusal.QUOTA_EXCEEDED -> "it is not taking connections at present";
@@ -98,5 +100,13 @@ final class Paho {
             case 32_000, 32_002 -> "it did not answer in time";
             default -> "it closed the connection";
         };
+    }
+
+    /** Paho's reason code, which for a refusal is the server's. */
+    private static int code(Throwable failure) {
+        if (failure instanceof MqttException version3) {
+            return version3.getReasonCode();
+        }
+        return failure instanceof org.eclipse.paho.mqttv5.common.MqttException version5 ? version5.getReasonCode() : 0;
     }
 }

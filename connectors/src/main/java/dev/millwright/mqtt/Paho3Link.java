@@ -2,7 +2,6 @@ package dev.millwright.mqtt;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -17,10 +16,6 @@ final class Paho3Link implements Link, MqttCallback {
 
     /** This version cannot ask a broker for its window, so Mosquitto's default is assumed. */
     private static final int WINDOW = 20;
-
-    private interface Action {
-        void start(IMqttActionListener listener) throws MqttException;
-    }
 
     private final MqttAsyncClient client;
     private final MqttConnectOptions options = new MqttConnectOptions();
@@ -44,7 +39,7 @@ final class Paho3Link implements Link, MqttCallback {
             client = new MqttAsyncClient(
                     Paho.plainAddress(settings.broker()), settings.clientId(), new MemoryPersistence());
         } catch (MqttException cause) {
-            throw failure(cause);
+            throw new Failure(cause);
         }
         client.setManualAcks(true);
         client.setCallback(this);
@@ -52,13 +47,13 @@ final class Paho3Link implements Link, MqttCallback {
 
     @Override
     public CompletableFuture<Integer> connect() {
-        return run(done -> client.connect(options, null, done)).thenApply(token -> WINDOW);
+        return Completion.of(done -> client.connect(options, null, done)).thenApply(token -> WINDOW);
     }
 
     @Override
     public CompletableFuture<int[]> subscribe(List<String> filters) {
         int[] qos = filters.stream().mapToInt(filter -> 1).toArray();
-        return run(done -> client.subscribe(filters.toArray(String[]::new), qos, null, done))
+        return Completion.of(done -> client.subscribe(filters.toArray(String[]::new), qos, null, done))
                 .thenApply(IMqttToken::getGrantedQos);
     }
 
@@ -72,8 +67,8 @@ final class Paho3Link implements Link, MqttCallback {
     }
 
     @Override
-    public CompletableFuture<Integer> publish(String topic, byte[] payload, boolean retained) {
-        return run(done -> client.publish(topic, payload, 1, retained, null, done))
+    public CompletableFuture<Integer> publish(String topic, byte[] payload) {
+        return Completion.of(done -> client.publish(topic, payload, 1, false, null, done))
                 .thenApply(token -> 0);
     }
 
@@ -84,39 +79,14 @@ final class Paho3Link implements Link, MqttCallback {
 
     @Override
     public void messageArrived(String topic, MqttMessage message) throws InterruptedException {
-        listener.arrived(
-                new Message(Strainer.restore(topic), message.getPayload(), message.isRetained()), message.getId());
+        listener.arrived(topic, message.getPayload(), message.isRetained(), message.getId());
     }
 
     @Override
     public void connectionLost(Throwable cause) {
-        listener.lost(failure(cause));
+        listener.lost(new Failure(cause));
     }
 
     @Override
     public void deliveryComplete(IMqttDeliveryToken token) {}
-
-    private static CompletableFuture<IMqttToken> run(Action action) {
-        CompletableFuture<IMqttToken> outcome = new CompletableFuture<>();
-        try {
-            action.start(new IMqttActionListener() {
-                @Override
-                public void onSuccess(IMqttToken token) {
-                    outcome.complete(token);
-                }
-
-                @Override
-                public void onFailure(IMqttToken token, Throwable cause) {
-                    outcome.completeExceptionally(failure(cause));
-                }
-            });
-        } catch (MqttException cause) {
-            outcome.completeExceptionally(failure(cause));
-        }
-        return outcome;
-    }
-
-    private static Failure failure(Throwable cause) {
-        return new Failure(cause, cause instanceof MqttException paho ? paho.getReasonCode() : 0);
-    }
 }

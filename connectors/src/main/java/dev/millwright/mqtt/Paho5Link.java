@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.paho.mqttv5.client.IMqttToken;
-import org.eclipse.paho.mqttv5.client.MqttActionListener;
 import org.eclipse.paho.mqttv5.client.MqttAsyncClient;
 import org.eclipse.paho.mqttv5.client.MqttCallback;
 import org.eclipse.paho.mqttv5.client.MqttConnectionOptions;
@@ -24,14 +23,9 @@ final class Paho5Link implements Link, MqttCallback {
     private static final int RETAINED_ONLY_IF_NEW = 1;
     private static final long NEVER_EXPIRES = 0xFFFF_FFFFL;
 
-    private interface Action {
-        void start(MqttActionListener listener) throws MqttException;
-    }
-
     private final MqttAsyncClient client;
     private final MqttConnectionOptions options = new MqttConnectionOptions();
     private final Listener listener;
-    private volatile boolean retainAvailable;
 
     Paho5Link(BridgeSettings settings, BrokerSockets sockets, Listener listener) throws Failure {
         this.listener = listener;
@@ -52,7 +46,7 @@ final class Paho5Link implements Link, MqttCallback {
             client = new MqttAsyncClient(
                     Paho.plainAddress(settings.broker()), settings.clientId(), new MemoryPersistence());
         } catch (MqttException cause) {
-            throw failure(cause);
+            throw new Failure(cause);
         }
         client.setManualAcks(true);
         client.setCallback(this);
@@ -60,10 +54,9 @@ final class Paho5Link implements Link, MqttCallback {
 
     @Override
     public CompletableFuture<Integer> connect() {
-        return run(done -> client.connect(options, null, done)).thenApply(token -> {
-            MqttProperties broker = token.getResponseProperties();
-            retainAvailable = broker.isRetainAvailable();
-            return Math.min(MAX_WINDOW, Objects.requireNonNullElse(broker.getReceiveMaximum(), MAX_WINDOW));
+        return Completion.of(done -> client.connect(options, null, done)).thenApply(token -> {
+            Integer window = token.getResponseProperties().getReceiveMaximum();
+            return Math.min(MAX_WINDOW, Objects.requireNonNullElse(window, MAX_WINDOW));
         });
     }
 
@@ -71,7 +64,7 @@ final class Paho5Link implements Link, MqttCallback {
     public CompletableFuture<int[]> subscribe(List<String> filters) {
         MqttSubscription[] subscriptions =
                 filters.stream().map(Paho5Link::subscription).toArray(MqttSubscription[]::new);
-        return run(done -> client.subscribe(subscriptions, null, done, new MqttProperties()))
+        return Completion.of(done -> client.subscribe(subscriptions, null, done, new MqttProperties()))
                 .thenApply(IMqttToken::getReasonCodes);
     }
 
@@ -85,9 +78,9 @@ final class Paho5Link implements Link, MqttCallback {
     }
 
     @Override
-    public CompletableFuture<Integer> publish(String topic, byte[] payload, boolean retained) {
-        MqttMessage message = new MqttMessage(payload, 1, retained && retainAvailable, new MqttProperties());
-        return run(done -> client.publish(topic, message, null, done)).thenApply(token -> {
+    public CompletableFuture<Integer> publish(String topic, byte[] payload) {
+        MqttMessage message = new MqttMessage(payload, 1, false, new MqttProperties());
+        return Completion.of(done -> client.publish(topic, message, null, done)).thenApply(token -> {
             int[] reasons = token.getReasonCodes();
             return reasons == null || reasons.length == 0 ? 0 : reasons[0];
         });
@@ -95,33 +88,26 @@ final class Paho5Link implements Link, MqttCallback {
 
     @Override
     public void close() {
-        try {
-            try {
-                client.disconnect(0).waitForCompletion(Paho.GOODBYE_MILLIS);
-            } finally {
-                client.disconnectForcibly(0, 0, false);
-                client.close(true);
-            }
-        } catch (MqttException | RuntimeException alreadyGone) {
-            // Paho may be tearing the connection down on a thread of its own, and then throws what it will.
-        }
+        Paho.close(() -> client.disconnect(0).waitForCompletion(Paho.GOODBYE_MILLIS), () -> {
+            client.disconnectForcibly(0, 0, false);
+            client.close(true);
+        });
     }
 
     @Override
     public void messageArrived(String topic, MqttMessage message) throws InterruptedException {
-        listener.arrived(
-                new Message(Strainer.restore(topic), message.getPayload(), message.isRetained()), message.getId());
+        listener.arrived(topic, message.getPayload(), message.isRetained(), message.getId());
     }
 
     @Override
     public void disconnected(MqttDisconnectResponse response) {
         MqttException cause = response.getException();
-        listener.lost(failure(cause != null ? cause : new MqttException(response.getReturnCode())));
+        listener.lost(new Failure(cause != null ? cause : new MqttException(response.getReturnCode())));
     }
 
     @Override
     public void mqttErrorOccurred(MqttException cause) {
-        listener.lost(failure(cause));
+        listener.lost(new Failure(cause));
     }
 
     @Override
@@ -138,29 +124,5 @@ final class Paho5Link implements Link, MqttCallback {
         subscription.setNoLocal(!filter.startsWith("$share/")); // Forbidden on a shared subscription.
         subscription.setRetainHandling(RETAINED_ONLY_IF_NEW);
         return subscription;
-    }
-
-    private static CompletableFuture<IMqttToken> run(Action action) {
-        CompletableFuture<IMqttToken> outcome = new CompletableFuture<>();
-        try {
-            action.start(new MqttActionListener() {
-                @Override
-                public void onSuccess(IMqttToken token) {
-                    outcome.complete(token);
-                }
-
-                @Override
-                public void onFailure(IMqttToken token, Throwable cause) {
-                    outcome.completeExceptionally(failure(cause));
-                }
-            });
-        } catch (MqttException cause) {
-            outcome.completeExceptionally(failure(cause));
-        }
-        return outcome;
-    }
-
-    private static Failure failure(Throwable cause) {
-        return new Failure(cause, cause instanceof MqttException paho ? paho.getReasonCode() : 0);
     }
 }

@@ -70,7 +70,7 @@ final class Publications {
             Publication next = queue.remove();
             sent.add(next);
             Announcement message = next.message();
-            var unused = current.publish(message.topic(), message.payload(), message.isOpen())
+            var unused = current.publish(message.topic(), message.payload())
                     .thenAcceptAsync(reason -> answered(next, reason), worker);
         }
     }

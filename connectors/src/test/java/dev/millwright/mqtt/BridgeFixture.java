@@ -76,10 +76,15 @@ abstract class BridgeFixture {
         return bridge.problem().orElseThrow();
     }
 
-    /** Publishes at QoS 1, and returns once the broker has acknowledged it all. */
-    void publish(String topic, List<String> texts) throws IOException {
+    RawClient gateway() throws IOException {
         RawClient gateway = new RawClient(broker.port(), 4);
         assertThat(gateway.connect(RawClient.CLEAN, 0, "", "gateway")).isEqualTo("0000");
+        return gateway;
+    }
+
+    /** Publishes at QoS 1, and returns once the broker has acknowledged it all. */
+    void publish(String topic, List<String> texts) throws IOException {
+        RawClient gateway = gateway();
         for (int from = 0; from < texts.size(); from += BATCH) {
             int count = Math.min(BATCH, texts.size() - from);
             for (int i = 0; i < count; i++) {

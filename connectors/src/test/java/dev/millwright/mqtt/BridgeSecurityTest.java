@@ -41,10 +41,7 @@ class BridgeSecurityTest extends BridgeFixture {
                 start(good.withTls(new Tls(files.file("stranger.crt"), tls.certificateFile(), tls.keyFile())), inbox);
         MqttBridge wrongName = start(secure("localhost", version, tls), inbox);
         MqttBridge noCertificate = start(good.withTls(new Tls(tls.caFile(), null, null)), inbox);
-        connect(good, inbox)
-                .publish("out/a", bytes("x"), false)
-                .toCompletableFuture()
-                .join();
+        connect(good, inbox).publish("out/a", bytes("x")).toCompletableFuture().join();
 
         assertThat(problemOf(wrongPassword)).endsWith("it refused the user name or password.");
         assertThat(problemOf(wrongAuthority)).contains("TLS failed");

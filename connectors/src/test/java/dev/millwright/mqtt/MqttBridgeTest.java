@@ -70,8 +70,7 @@ class MqttBridgeTest extends BridgeFixture {
     @EnumSource
     void itWaitsForAnAbsentBrokerAndSubscribesAgainWhenForgotten(Version version) throws Exception {
         MqttBridge bridge = start(settings(version, "bridge"), inbox);
-        CompletableFuture<Void> early =
-                bridge.publish("out/a", bytes("x"), false).toCompletableFuture();
+        CompletableFuture<Void> early = bridge.publish("out/a", bytes("x")).toCompletableFuture();
         assertThat(problemOf(bridge)).isEqualTo("Cannot connect to " + broker.uri() + ": nothing is listening there.");
         assertThat(early).isNotDone();
         broker.start();
@@ -127,13 +126,16 @@ class MqttBridgeTest extends BridgeFixture {
         MqttBridge sender = connect(
                 new BridgeSettings(broker.uri(), "sender", List.of("millwright/#")).withVersion(settings.version()),
                 own);
-        sender.publish("plant/kept", bytes("old"), true).toCompletableFuture().join();
+        RawClient gateway = gateway();
+        gateway.send(0x33, "plant/kept", 1, bytes("old"));
+        assertThat(gateway.read()).isEqualTo("40 0001");
+        gateway.vanish();
         connect(settings(version, "receiver"), inbox);
         inbox.awaitSize(1);
         List<CompletionStage<Void>> sent = new ArrayList<>();
-        sent.add(sender.publish("millwright/alerts/pump", bytes("alert"), false));
-        sent.add(sender.publish("millwright/actions/pump", bytes("action"), false));
-        numbers(300).forEach(number -> sent.add(sender.publish("plant/" + number, bytes(number), false)));
+        sent.add(sender.publish("millwright/alerts/pump", bytes("alert")));
+        sent.add(sender.publish("millwright/actions/pump", bytes("action")));
+        numbers(300).forEach(number -> sent.add(sender.publish("plant/" + number, bytes(number))));
         sent.forEach(stage -> stage.toCompletableFuture().join());
         publish("millwright/readings/pump/s", List.of("last"));
         awaitText("last");
@@ -147,7 +149,7 @@ class MqttBridgeTest extends BridgeFixture {
                     .containsExactly("plant/kept");
         }
         sender.close();
-        assertThat(sender.publish("plant/a", bytes("late"), false)).isCompletedExceptionally();
+        assertThat(sender.publish("plant/a", bytes("late"))).isCompletedExceptionally();
     }
 
     @Test
@@ -171,8 +173,7 @@ class MqttBridgeTest extends BridgeFixture {
         broker.start();
         MqttBridge bridge = connect(settings, inbox);
         String topic = "plant/ポンプ１/🔧";
-        RawClient gateway = new RawClient(broker.port(), 4);
-        gateway.connect(RawClient.CLEAN, 0, "", "gateway");
+        RawClient gateway = gateway();
         gateway.send(0x32, "plant/huge", 1, new byte[33 << 20]);
         gateway.publish(1, 2, topic, "odd");
         gateway.publish(0, 0, "plant/a", "last");
@@ -189,8 +190,8 @@ class MqttBridgeTest extends BridgeFixture {
     void aPublicationThatTheBrokerRefusesFailsAlone() throws Exception {
         broker.start("acl_file " + Files.writeString(folder.resolve("acl"), "topic readwrite plant/#\n"));
         MqttBridge bridge = connect(settings(Version.MQTT_5, "bridge"), inbox);
-        assertThatThrownBy(bridge.publish("elsewhere", bytes("x"), false).toCompletableFuture()::join)
+        assertThatThrownBy(bridge.publish("elsewhere", bytes("x")).toCompletableFuture()::join)
                 .hasMessageContaining("reason 0x87");
-        bridge.publish("plant/a", bytes("x"), false).toCompletableFuture().join();
+        bridge.publish("plant/a", bytes("x")).toCompletableFuture().join();
     }
 }

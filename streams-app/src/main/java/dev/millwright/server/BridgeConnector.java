@@ -148,7 +148,7 @@ final class BridgeConnector implements Connector<BrokerSetting> {
 
     private static CompletableFuture<Void> publish(MqttBridge bridge, String topic, byte[] payload) {
         try {
-            return bridge.publish(topic, payload, false).toCompletableFuture();
+            return bridge.publish(topic, payload).toCompletableFuture();
         } catch (IllegalArgumentException e) {
             return CompletableFuture.failedFuture(e);
         }

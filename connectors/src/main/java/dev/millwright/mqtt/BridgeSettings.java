@@ -73,31 +73,6 @@ public record BridgeSettings(
         require(sessionExpiry.toSeconds() > 0, "sessionExpiry must be at least a second");
     }
 
-    /** MQTT 3.1.1, which every broker speaks, with no credentials. */
-    public BridgeSettings(URI broker, String clientId, List<String> filters) {
-        this(broker, clientId, filters, Version.MQTT_3_1_1, null, null, Tls.NO_FILES, null, Duration.ofDays(7));
-    }
-
-    public BridgeSettings withVersion(Version version) {
-        return new BridgeSettings(
-                broker, clientId, filters, version, username, password, tls, shareGroup, sessionExpiry);
-    }
-
-    public BridgeSettings withCredentials(@Nullable String username, @Nullable String password) {
-        return new BridgeSettings(
-                broker, clientId, filters, version, username, password, tls, shareGroup, sessionExpiry);
-    }
-
-    public BridgeSettings withTls(Tls tls) {
-        return new BridgeSettings(
-                broker, clientId, filters, version, username, password, tls, shareGroup, sessionExpiry);
-    }
-
-    public BridgeSettings withShareGroup(@Nullable String shareGroup) {
-        return new BridgeSettings(
-                broker, clientId, filters, version, username, password, tls, shareGroup, sessionExpiry);
-    }
-
     /** Leaves out the password. */
     @Override
     public String toString() {

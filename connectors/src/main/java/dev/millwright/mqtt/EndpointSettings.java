@@ -40,14 +40,6 @@ public record EndpointSettings(
         return new EndpointSettings(host, port, tls, maxConnections, connectTimeout, gatekeeper);
     }
 
-    public EndpointSettings withMaxConnections(int maxConnections) {
-        return new EndpointSettings(host, port, tls, maxConnections, connectTimeout, gatekeeper);
-    }
-
-    public EndpointSettings withConnectTimeout(Duration connectTimeout) {
-        return new EndpointSettings(host, port, tls, maxConnections, connectTimeout, gatekeeper);
-    }
-
     public EndpointSettings withGatekeeper(Gatekeeper gatekeeper) {
         return new EndpointSettings(host, port, tls, maxConnections, connectTimeout, gatekeeper);
     }

@@ -104,7 +104,7 @@ class AdmissionTest extends EndpointFixture {
 
     @Test
     void connectionsOverTheCapAreToldSoUntilThereIsRoom() throws IOException {
-        restart(LOOPBACK.withMaxConnections(1));
+        restart(limited(1, LOOPBACK.connectTimeout()));
         RawClient first = client(4, "a");
         assertThat(socket(5).connect(CLEAN, 0, "", "b")).isEqualTo("0097");
         first.vanish();
@@ -114,7 +114,7 @@ class AdmissionTest extends EndpointFixture {
 
     @Test
     void aSocketThatNeverConnectsIsClosed() throws IOException {
-        restart(LOOPBACK.withConnectTimeout(Duration.ofMillis(100)));
+        restart(limited(1, Duration.ofMillis(100)));
         assertThat(socket(4).read()).isEqualTo(CLOSED);
     }
 
@@ -153,5 +153,9 @@ class AdmissionTest extends EndpointFixture {
         assertThat(client.connect(CLEAN | USER | PASSWORD, 0, "", id, account, "secret"))
                 .isEqualTo("0000");
         return client;
+    }
+
+    private static EndpointSettings limited(int connections, Duration timeout) {
+        return new EndpointSettings(LOOPBACK.host(), 0, null, connections, timeout, Gatekeeper.OPEN);
     }
 }

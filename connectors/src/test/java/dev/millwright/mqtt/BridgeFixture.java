@@ -2,43 +2,30 @@ package dev.millwright.mqtt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.millwright.mqtt.BridgeSettings.Tls;
 import dev.millwright.mqtt.BridgeSettings.Version;
-import io.vertx.core.Vertx;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A broker of its own for each test, not yet started. */
 @Timeout(120)
-abstract class BridgeFixture {
+abstract class BridgeFixture extends MqttFixture {
 
     private static final int BATCH = 500;
 
-    static Vertx vertx;
-
-    final HeldInbox inbox = new HeldInbox();
     private final List<MqttBridge> bridges = new ArrayList<>();
     PlantBroker broker;
 
     @TempDir
     Path folder;
-
-    @BeforeAll
-    static void startVertx() {
-        vertx = Vertx.vertx();
-    }
-
-    @AfterAll
-    static void stopVertx() {
-        vertx.close().await();
-    }
 
     @BeforeEach
     void placeBroker() {
@@ -56,7 +43,12 @@ abstract class BridgeFixture {
         if (version == Version.MQTT_5) {
             broker.requireMosquitto();
         }
-        return new BridgeSettings(broker.uri(), clientId, List.of("plant/#", "millwright/#")).withVersion(version);
+        return settings(broker.uri(), version, clientId, "plant/#", "millwright/#");
+    }
+
+    static BridgeSettings settings(URI uri, Version version, String clientId, String... filters) {
+        return new BridgeSettings(
+                uri, clientId, List.of(filters), version, null, null, Tls.NO_FILES, null, Duration.ofDays(7));
     }
 
     MqttBridge start(BridgeSettings settings, Inbox into) {

@@ -1,6 +1,5 @@
 package dev.millwright.mqtt;
 
-import static dev.millwright.mqtt.EndpointFixture.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -36,11 +36,12 @@ class BridgeSecurityTest extends BridgeFixture {
         Tls tls = new Tls(files.file("ca.crt"), files.file("client.crt"), files.file("client.key"));
         BridgeSettings good = secure("127.0.0.1", version, tls);
 
-        MqttBridge wrongPassword = start(good.withCredentials("bridge", "wrong"), inbox);
-        MqttBridge wrongAuthority =
-                start(good.withTls(new Tls(files.file("stranger.crt"), tls.certificateFile(), tls.keyFile())), inbox);
+        MqttBridge wrongPassword = start(signedIn(good.broker(), version, tls, "wrong"), inbox);
+        MqttBridge wrongAuthority = start(
+                secure("127.0.0.1", version, new Tls(files.file("stranger.crt"), tls.certificateFile(), tls.keyFile())),
+                inbox);
         MqttBridge wrongName = start(secure("localhost", version, tls), inbox);
-        MqttBridge noCertificate = start(good.withTls(new Tls(tls.caFile(), null, null)), inbox);
+        MqttBridge noCertificate = start(secure("127.0.0.1", version, new Tls(tls.caFile(), null, null)), inbox);
         connect(good, inbox).publish("out/a", bytes("x")).toCompletableFuture().join();
 
         assertThat(problemOf(wrongPassword)).endsWith("it refused the user name or password.");
@@ -79,13 +80,10 @@ class BridgeSecurityTest extends BridgeFixture {
             }
         };
         Gatekeeper gatekeeper = (name, password, address) -> CompletableFuture.completedFuture(Optional.of(plantOnly));
-        try (MqttEndpoint server =
-                MqttEndpoint.start(vertx, EndpointFixture.LOOPBACK.withGatekeeper(gatekeeper), inbox)) {
+        try (MqttEndpoint server = MqttEndpoint.start(vertx, LOOPBACK.withGatekeeper(gatekeeper), inbox)) {
             URI uri = URI.create("tcp://127.0.0.1:" + server.port());
             for (Version version : Version.values()) {
-                MqttBridge bridge = connect(
-                        new BridgeSettings(uri, version.name(), List.of("plant/#", "office/#")).withVersion(version),
-                        inbox);
+                MqttBridge bridge = connect(settings(uri, version, version.name(), "plant/#", "office/#"), inbox);
                 assertThat(bridge.problem()).contains(uri + " refused the subscription to office/#.");
                 bridge.close();
             }
@@ -95,20 +93,22 @@ class BridgeSecurityTest extends BridgeFixture {
     @Test
     void badSettingsNameTheirField() {
         URI uri = broker.uri();
-        assertThatThrownBy(() -> new BridgeSettings(uri, "a", List.of("plant/#/x")))
+        assertThatThrownBy(() -> settings(uri, Version.MQTT_5, "a", "plant/#/x"))
                 .hasMessageStartingWith("filters");
-        assertThatThrownBy(() -> new BridgeSettings(uri, "", List.of("#"))).hasMessageStartingWith("clientId");
-        assertThatThrownBy(() -> new BridgeSettings(uri, "a", List.of("#")).withTls(new Tls(folder, null, null)))
+        assertThatThrownBy(() -> settings(uri, Version.MQTT_5, "", "#")).hasMessageStartingWith("clientId");
+        assertThatThrownBy(() -> signedIn(uri, Version.MQTT_5, new Tls(folder, null, null), "secret"))
                 .hasMessageStartingWith("tls");
-        assertThatThrownBy(() -> new BridgeSettings(URI.create("tcp://me:secret@127.0.0.1"), "a", List.of("#")))
+        assertThatThrownBy(() -> settings(URI.create("tcp://me:secret@127.0.0.1"), Version.MQTT_5, "a", "#"))
                 .hasMessageStartingWith("broker")
                 .hasMessageNotContaining("secret");
     }
 
     private BridgeSettings secure(String host, Version version, Tls tls) {
-        return new BridgeSettings(URI.create("ssl://" + host + ":" + broker.port()), "bridge", List.of("plant/#"))
-                .withVersion(version)
-                .withCredentials("bridge", "secret")
-                .withTls(tls);
+        return signedIn(URI.create("ssl://" + host + ":" + broker.port()), version, tls, "secret");
+    }
+
+    private static BridgeSettings signedIn(URI uri, Version version, Tls tls, String password) {
+        return new BridgeSettings(
+                uri, "bridge", List.of("plant/#"), version, "bridge", password, tls, null, Duration.ofDays(7));
     }
 }

@@ -1,40 +1,21 @@
 package dev.millwright.mqtt;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 
 /** A fresh endpoint on loopback for each test. */
 @Timeout(90)
-abstract class EndpointFixture {
+abstract class EndpointFixture extends MqttFixture {
 
-    static final EndpointSettings LOOPBACK = new EndpointSettings("127.0.0.1", 0);
-    static Vertx vertx;
-
-    final HeldInbox inbox = new HeldInbox();
     private final List<RawClient> clients = new ArrayList<>();
     MqttEndpoint endpoint;
-
-    @BeforeAll
-    static void startVertx() {
-        vertx = Vertx.vertx();
-    }
-
-    @AfterAll
-    static void stopVertx() {
-        vertx.close().await();
-    }
 
     @BeforeEach
     void startEndpoint() {
@@ -81,13 +62,5 @@ abstract class EndpointFixture {
 
     URI uri() {
         return URI.create("tcp://127.0.0.1:" + endpoint.port());
-    }
-
-    static byte[] bytes(Object text) {
-        return text.toString().getBytes(UTF_8);
-    }
-
-    static List<String> numbers(int count) {
-        return IntStream.range(0, count).mapToObj(Integer::toString).toList();
     }
 }

@@ -1,14 +1,14 @@
 package dev.millwright.mqtt;
 
-import static dev.millwright.mqtt.EndpointFixture.bytes;
-import static dev.millwright.mqtt.EndpointFixture.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.millwright.mqtt.BridgeSettings.Tls;
 import dev.millwright.mqtt.BridgeSettings.Version;
 import dev.millwright.payload.Envelope;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -123,9 +123,7 @@ class MqttBridgeTest extends BridgeFixture {
         BridgeSettings settings = settings(version, "sender");
         broker.start();
         HeldInbox own = new HeldInbox();
-        MqttBridge sender = connect(
-                new BridgeSettings(broker.uri(), "sender", List.of("millwright/#")).withVersion(settings.version()),
-                own);
+        MqttBridge sender = connect(settings(broker.uri(), settings.version(), "sender", "millwright/#"), own);
         RawClient gateway = gateway();
         gateway.send(0x33, "plant/kept", 1, bytes("old"));
         assertThat(gateway.read()).isEqualTo("40 0001");
@@ -157,13 +155,26 @@ class MqttBridgeTest extends BridgeFixture {
         broker.requireMosquitto();
         broker.start();
         HeldInbox other = new HeldInbox();
-        connect(settings(Version.MQTT_5, "one").withShareGroup("g"), inbox);
-        connect(settings(Version.MQTT_3_1_1, "two").withShareGroup("g"), other);
+        connect(member(Version.MQTT_5, "one"), inbox);
+        connect(member(Version.MQTT_3_1_1, "two"), other);
         publish("plant/a", numbers(100));
         HeldInbox.until(() -> inbox.size() + other.size() >= 100);
         assertThat(List.of(inbox.size(), other.size())).doesNotContain(0);
         assertThat(Stream.concat(inbox.texts().stream(), other.texts().stream()))
                 .containsExactlyInAnyOrderElementsOf(numbers(100));
+    }
+
+    private BridgeSettings member(Version version, String clientId) {
+        return new BridgeSettings(
+                broker.uri(),
+                clientId,
+                List.of("plant/#"),
+                version,
+                null,
+                null,
+                Tls.NO_FILES,
+                "group",
+                Duration.ofDays(7));
     }
 
     @ParameterizedTest

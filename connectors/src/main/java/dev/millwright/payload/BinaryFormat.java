@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class BinaryFormat implements Format {
 
     private final Mapping mapping;
-    private final Header header;
+    private final BinaryHeader header;
     private final @Nullable Chunking chunking;
 
     BinaryFormat(Setting source, TopicPattern topic) {
-        SampleEncoding.read(source.get("encoding"));
+        SampleEncoding.read(source.get("encoding")); // The mapping reads it too, but would do without.
         mapping = new Mapping(source, topic, Map.of());
-        header = source.find("header").map(Header::read).orElse(Header.NONE);
+        header = source.find("header").map(BinaryHeader::read).orElse(BinaryHeader.NONE);
         chunking = source.find("chunks")
                 .map(chunks -> Chunking.read(chunks, topic))
                 .orElse(null);

@@ -1,6 +1,7 @@
 package dev.millwright.payload;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BinaryNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.payload.Decoded.Cause;
 import dev.millwright.plant.Words;
@@ -139,7 +140,10 @@ final class Drafts {
         if (encoding == null || !(value.isBinary() || value.isTextual())) {
             return Series.in(value);
         }
-        return encoding.decode(Samples.bytes(value), 1, rule.axes().size());
+        byte[] bytes = value instanceof BinaryNode binary
+                ? binary.binaryValue()
+                : Base64Text.of(value.asText()).bytes();
+        return encoding.decode(bytes, 1, rule.axes().size());
     }
 
     /** What is not a number is left as it is, to be reported with the reading. */

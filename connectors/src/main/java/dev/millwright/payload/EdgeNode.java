@@ -100,7 +100,7 @@ final class EdgeNode {
 
     /** A birth replaces all that the one before it said. */
     void forget(boolean wholeNode) {
-        List<String> keys = frozen ? List.of() : memory.keys(wholeNode ? node : device);
+        List<String> keys = memory.keys(wholeNode ? node : device);
         keys.forEach(memory::remove);
         memory.put(COUNT, count() - keys.size());
     }

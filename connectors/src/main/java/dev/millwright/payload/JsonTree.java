@@ -99,7 +99,7 @@ final class JsonTree {
 
     private JsonNode list(JsonParser parser) throws IOException {
         if (parser.nextToken().isNumeric()) {
-            return Series.node(Samples.restOfList(parser));
+            return Series.node(Series.restOfList(parser));
         }
         ArrayNode list = NODES.arrayNode();
         for (; !parser.hasToken(JsonToken.END_ARRAY); parser.nextToken()) {

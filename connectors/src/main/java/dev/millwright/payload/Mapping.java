@@ -60,11 +60,7 @@ final class Mapping {
         }
     }
 
-    /** Whether a rule reads the value of this name, as a sample rate or a speed, say. */
-    boolean consults(String name) {
-        return consulted.contains(name);
-    }
-
+    /** The names whose values a rule reads, as a sample rate or a speed, say. */
     Set<String> consulted() {
         return consulted;
     }
@@ -132,7 +128,7 @@ final class Mapping {
     /** A wildcard passes over flags, labels, and fields that have another use. */
     private boolean isMeasured(Point point, Rule rule) {
         JsonNode value = point.value();
-        return !consults(point.name())
+        return !consulted.contains(point.name())
                 && (value.isNumber()
                         || value.isPojo()
                         || (rule.encoding() != null && (value.isBinary() || value.isTextual()))

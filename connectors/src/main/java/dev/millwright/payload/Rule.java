@@ -1,6 +1,6 @@
 package dev.millwright.payload;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import dev.millwright.file.Setting;
 import dev.millwright.file.Spelling;
@@ -112,18 +112,17 @@ record Rule(
 
     @Nullable
     String fill(String key, Template.Names names) {
-        Template template = templates.get(key);
-        return template == null ? null : template.fill(names);
+        return template(key).fill(names);
     }
 
     /** What the plant file sets comes first, then what the format says of the point, then the usual name. */
     @Nullable
     String fill(String key, Template.Names names, @Nullable String ofPoint) {
-        return ofPoint != null
-                        && requireNonNullElse(templates.get(key), Template.ifAny(key))
-                                .optional()
-                ? ofPoint
-                : fill(key, names);
+        return ofPoint != null && template(key).optional() ? ofPoint : fill(key, names);
+    }
+
+    private Template template(String key) {
+        return requireNonNull(templates.get(key));
     }
 
     /** The names that it reads from a message. */

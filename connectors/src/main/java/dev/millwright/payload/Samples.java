@@ -2,11 +2,8 @@ package dev.millwright.payload;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.BinaryNode;
 import dev.millwright.payload.Decoded.Cause;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,36 +41,12 @@ final class Samples {
     void read(JsonParser parser, String axis) throws IOException {
         if (parser.isExpectedStartArrayToken()) {
             parser.nextToken();
-            axes.put(axis, restOfList(parser));
+            axes.put(axis, Series.restOfList(parser));
         } else if (parser.isExpectedStartObjectToken()) {
             readObject(parser, axis);
         } else if (!parser.hasToken(JsonToken.VALUE_NULL)) {
-            refuse(Cause.MALFORMED, "'samples' must be a list of numbers, or {encoding, scale, data}");
+            problem = new Unusable(Cause.MALFORMED, "'samples' must be a list of numbers, or {encoding, scale, data}");
         }
-    }
-
-    /** Reads a list whose first token the parser stands at. What is not a number becomes NaN. */
-    static double[] restOfList(JsonParser parser) throws IOException {
-        double[] samples = new double[16];
-        int count = 0;
-        for (JsonToken token = parser.currentToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            if (count == MAX_SAMPLES) {
-                throw tooMany();
-            }
-            if (count == samples.length) {
-                samples = Arrays.copyOf(samples, 2 * count);
-            }
-            samples[count++] = token.isNumeric() ? parser.getDoubleValue() : Double.NaN;
-            parser.skipChildren();
-        }
-        return Arrays.copyOf(samples, count);
-    }
-
-    /** The bytes of a binary value, or of text in base64. */
-    static byte[] bytes(JsonNode value) {
-        return value instanceof BinaryNode binary
-                ? binary.binaryValue()
-                : Base64Text.of(value.asText()).bytes();
     }
 
     private void readObject(JsonParser parser, String axis) throws IOException {
@@ -98,7 +71,7 @@ final class Samples {
         if (encoding != null && data != null) {
             decode(axis, encoding, data, scale);
         } else if (!axes.containsKey(axis) && (axes.isEmpty() || !axis.isEmpty())) {
-            refuse(Cause.MALFORMED, "'samples' needs 'encoding' and 'data', or axes named x, y and z");
+            problem = new Unusable(Cause.MALFORMED, "'samples' needs 'encoding' and 'data', or axes named x, y and z");
         }
     }
 
@@ -108,10 +81,6 @@ final class Samples {
         } catch (Unusable e) {
             problem = e;
         }
-    }
-
-    private void refuse(Cause cause, String reason) {
-        problem = new Unusable(cause, reason);
     }
 
     static Unusable tooMany() {

@@ -15,7 +15,7 @@ public final class Sources {
 
     private static final Map<String, Kind> FORMATS = Map.ofEntries(
             format("json", null, JsonFormat.ANY::read, "each"),
-            format("number", null, NumberFormat::new),
+            format("number", null, BareNumberFormat::new),
             format("telegraf", "telegraf/#", JsonFormat.TELEGRAF::read),
             format("chirpstack", "application/+/device/+/event/up", JsonFormat.CHIRPSTACK::read),
             format("things-stack", "v3/+/devices/+/up", JsonFormat.THINGS_STACK::read),

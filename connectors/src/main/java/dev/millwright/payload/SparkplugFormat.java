@@ -97,7 +97,7 @@ final class SparkplugFormat implements Format {
 
     /** Tells whether every metric was known from a birth. */
     private boolean readMetrics(Delivery delivery, EdgeNode node, SparkplugPayload payload, String[] topic) {
-        SparkplugMetrics metrics = new SparkplugMetrics(node, payload, topic[2].endsWith("BIRTH"), mapping::consults);
+        SparkplugMetrics metrics = new SparkplugMetrics(node, payload, topic[2].endsWith("BIRTH"), mapping.consulted());
         Map<String, String> address =
                 Map.of("group", topic[1], "node", topic[3], "deviceOrNode", topic[topic.length - 1]);
         Template.Names levels = delivery.levels()::get;

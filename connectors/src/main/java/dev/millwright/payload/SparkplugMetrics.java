@@ -7,7 +7,7 @@ import dev.millwright.payload.SparkplugPayload.Metric;
 import dev.millwright.plant.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes points of one Sparkplug message's metrics, with the names, types and units that their birth gave them. */
@@ -24,14 +24,14 @@ final class SparkplugMetrics {
 
     private final EdgeNode node;
     private final boolean birth;
-    private final Predicate<String> consulted;
+    private final Set<String> consulted;
     private final List<Point> points = new ArrayList<>();
     private final List<Long> unknownAliases = new ArrayList<>();
     private boolean strange;
     private int samples;
 
     /** @param consulted the names whose latest values must be kept */
-    SparkplugMetrics(EdgeNode node, SparkplugPayload payload, boolean birth, Predicate<String> consulted) {
+    SparkplugMetrics(EdgeNode node, SparkplugPayload payload, boolean birth, Set<String> consulted) {
         this.node = node;
         this.birth = birth;
         this.consulted = consulted;
@@ -85,7 +85,7 @@ final class SparkplugMetrics {
         } else if (metric.type == 0 && definition.type() == 0 && (value.isIntegralNumber() || value.isBinary())) {
             problem = new Unusable(Cause.INCOMPLETE, "no birth has given the data type of " + Words.quoted(name));
         }
-        if (problem == null && !historical && consulted.test(name) && (value.isNumber() || value.isTextual())) {
+        if (problem == null && !historical && consulted.contains(name) && (value.isNumber() || value.isTextual())) {
             node.keepValue(name, checked(value.asText()));
         }
         points.add(new Point(

@@ -1,6 +1,7 @@
 package dev.millwright.payload;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BinaryNode;
 import dev.millwright.payload.Decoded.Cause;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -46,13 +47,16 @@ final class SparkplugValues {
                 default -> raw;
             };
         }
-        Packing packing = ARRAYS.get(type);
-        if (!raw.isBinary()) {
+        if (!(raw instanceof BinaryNode binary)) {
             return raw;
         }
-        byte[] bytes = Samples.bytes(raw);
-        if (bytes.length == 0 || packing == null) {
-            return bytes.length == 0 ? JsonTree.NODES.nullNode() : raw;
+        byte[] bytes = binary.binaryValue();
+        if (bytes.length == 0) {
+            return JsonTree.NODES.nullNode();
+        }
+        Packing packing = ARRAYS.get(type);
+        if (packing == null) {
+            return raw;
         }
         if (bytes.length % packing.width != 0) {
             throw new Unusable(

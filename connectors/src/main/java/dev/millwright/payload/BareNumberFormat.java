@@ -7,13 +7,13 @@ import dev.millwright.payload.Decoded.Cause;
 import java.util.Map;
 
 /** A message that is one number as text, with all else in its topic or its source. */
-final class NumberFormat implements Format {
+final class BareNumberFormat implements Format {
 
     private static final int LONGEST = 256;
 
     private final Mapping mapping;
 
-    NumberFormat(Setting source, TopicPattern topic) {
+    BareNumberFormat(Setting source, TopicPattern topic) {
         mapping = new Mapping(source, topic, Map.of());
     }
 

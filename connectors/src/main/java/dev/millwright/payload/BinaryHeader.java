@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The bytes in front of a binary message's samples: named numbers, and stretches to skip. */
-record Header(List<Entry> entries) {
+record BinaryHeader(List<Entry> entries) {
 
     private static final Pattern TYPE = Pattern.compile("(u?int)8|(u?int(?:16|32|64)|float(?:32|64))(le|be)");
     private static final int LONGEST_SKIP = 1 << 16;
@@ -21,9 +21,9 @@ record Header(List<Entry> entries) {
     /** @param type empty for bytes that are skipped */
     record Entry(String name, int bytes, String type) {}
 
-    static final Header NONE = new Header(List.of());
+    static final BinaryHeader NONE = new BinaryHeader(List.of());
 
-    static Header read(Setting setting) {
+    static BinaryHeader read(Setting setting) {
         List<Entry> entries = new ArrayList<>();
         (setting.isMapping() ? setting.entries() : Map.of("", setting)).forEach((name, value) -> {
             String type = value.text().toLowerCase(Locale.ROOT);
@@ -37,7 +37,7 @@ record Header(List<Entry> entries) {
                         + " float32le, but found '" + type + "'");
             }
         });
-        return new Header(entries);
+        return new BinaryHeader(entries);
     }
 
     int length() {

@@ -17,6 +17,9 @@ public enum Quality {
     /** A quiet record that spans fewer steps of its converter than this may rest on any of them. */
     private static final int COARSE_STEPS = 6;
 
+    /** Samples within this share of the range are on one level. */
+    private static final double SAME = 1e-6;
+
     private final String words;
 
     Quality(String words) {
@@ -44,7 +47,7 @@ public enum Quality {
         if (isStuck(samples)) {
             return FLAT;
         }
-        if (onRail(samples, max, max - min) + onRail(samples, min, max - min) >= CLIPPED_SHARE * samples.length) {
+        if (isClipped(samples, min, max)) {
             return CLIPPED;
         }
         long blocks = Math.min(samples.length / 8, Math.round(waveform.seconds() * slowestHz));
@@ -65,9 +68,17 @@ public enum Quality {
         return last - first >= middle;
     }
 
+    private static boolean isClipped(double[] samples, double min, double max) {
+        double range = max - min;
+        double clipped = CLIPPED_SHARE * samples.length;
+        // Nearly every record has too few samples at its extremes to be worth a closer look.
+        return samples.length - countNear(samples, (min + max) / 2, (0.5 - 2 * SAME) * range) >= clipped
+                && onRail(samples, max, range) + onRail(samples, min, range) >= clipped;
+    }
+
     /** How many samples are piled up at this extreme, or 0 where it is an ordinary crest. */
     private static int onRail(double[] samples, double extreme, double range) {
-        double same = 1e-6 * range;
+        double same = SAME * range;
         int atExtreme = countNear(samples, extreme, same);
         if (atExtreme < CLIPPED_SHARE / 4 * samples.length) {
             return 0;

@@ -45,7 +45,7 @@ public final class Spectrum {
         this.motion = motion;
     }
 
-    /** A length that is slow to transform loses a few samples at its ends, where the window is all but closed. */
+    /** A length with a prime factor over 5 loses a few samples at its ends, where the window is all but closed. */
     public static Spectrum of(Waveform waveform) {
         double longest = Math.max(SEGMENT_SAMPLES, SEGMENT_SECONDS * waveform.sampleRate());
         return of(waveform.shared(), waveform.length(), waveform.sampleRate(), longest, waveform.motion());
@@ -53,23 +53,23 @@ public final class Spectrum {
 
     /** Of the first {@code count} samples. */
     static Spectrum of(double[] samples, int count, double sampleRate, double longestSegment, Motion motion) {
-        int length = Fourier.fastLengthUpTo((int) Math.min(count, longestSegment));
+        int length = RealTransform.lengthUpTo((int) Math.min(count, longestSegment));
         int spare = count - length;
         int segments = spare < length / 8 ? 1 : 1 + (int) Math.ceil(2.0 * spare / length);
 
-        Fourier fourier = Fourier.ofLength(length);
-        double[] work = SEGMENT.take(length);
+        RealTransform transform = RealTransform.ofLength(length);
+        Complexes work = SEGMENT.row(length / 2);
         double[] bins = new double[length / 2];
         for (int segment = 0; segment < segments; segment++) {
             int from = segments == 1 ? spare / 2 : (int) ((long) spare * segment / (segments - 1));
-            fourier.forwardWindowed(samples, from, work);
-            for (int k = 1; k < bins.length; k++) {
-                bins[k] += work[2 * k] * work[2 * k] + work[2 * k + 1] * work[2 * k + 1];
+            transform.windowed(samples, from, work);
+            double[] powers = work.intoPowers(16.0 / length / length / segments, bins.length);
+            for (int k = 0; k < bins.length; k++) {
+                bins[k] += powers[k];
             }
         }
-        double scale = 16.0 / length / length / segments;
         for (int k = 0; k < bins.length; k++) {
-            bins[k] = Math.sqrt(bins[k] * scale);
+            bins[k] = Math.sqrt(bins[k]);
         }
         return new Spectrum(bins, sampleRate / length, segments, motion, motion);
     }

@@ -1,27 +1,40 @@
 package dev.millwright.signal;
 
 /**
- * An array that each thread reuses from one record to the next. It stays in the processor's cache, as a fresh one does not.
- * It may be longer than was asked for, holds whatever was last put in it, and must not outlive the call that took it.
+ * Room that each thread reuses from one record to the next. It stays in the processor's cache, as fresh arrays do not. It may
+ * be larger than was asked for, holds whatever was last put in it, and must not outlive the call that took it.
  */
 final class Workspace {
 
-    /** Longer arrays are made for each use, so that a workspace keeps at most 1 MB for a thread. */
-    private static final int LONGEST_KEPT = 1 << 17;
+    /** More values are made for each use, so that a workspace keeps one or two megabytes for a thread. */
+    private static final int MOST_KEPT = 1 << 16;
 
-    private final ThreadLocal<double[]> kept;
+    private final ThreadLocal<Complexes> row;
+    private final ThreadLocal<Grid> grid;
 
     Workspace() {
-        kept = ThreadLocal.withInitial(() -> new double[0]);
+        row = ThreadLocal.withInitial(() -> new Complexes(0));
+        grid = ThreadLocal.withInitial(() -> new Grid(1, 1));
     }
 
-    double[] take(int length) {
-        if (length > LONGEST_KEPT) {
-            return new double[length];
+    Complexes row(int length) {
+        if (length > MOST_KEPT) {
+            return new Complexes(length);
         }
-        if (kept.get().length < length) {
-            kept.set(new double[length]);
+        if (row.get().re.length < length) {
+            row.set(new Complexes(length));
         }
-        return kept.get();
+        return row.get();
+    }
+
+    Grid grid(int height, int width) {
+        if (height * width > MOST_KEPT) {
+            return new Grid(height, width);
+        }
+        Grid kept = grid.get();
+        if (kept.re.length < height || kept.re[0].length < width) {
+            grid.set(new Grid(Math.max(height, kept.re.length), Math.max(width, kept.re[0].length)));
+        }
+        return grid.get();
     }
 }

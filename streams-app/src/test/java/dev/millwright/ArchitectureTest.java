@@ -31,8 +31,6 @@ class ArchitectureTest {
         "java.time..",
         "java.util..",
         "org.jspecify..",
-        "org.jtransforms..",
-        "org.visnow.jlargearrays..",
         "org.hipparchus..",
         "org.apache.commons.."
     };

@@ -21,24 +21,22 @@ final class Adviser {
     private static final int STEPS = 40;
 
     private final Routine routine;
-    private final double leadHours;
 
     /**
      * @param trend the remaining life that a trend shows
      * @param planned when the policy's next service or replacement is due, if it is near
      */
-    record Outlook(
+    record Situation(
             Instant now,
             double age,
             @Nullable RemainingLife trend,
             @Nullable Instant planned) {}
 
-    Adviser(Routine routine, double leadHours) {
+    Adviser(Routine routine) {
         this.routine = routine;
-        this.leadHours = leadHours;
     }
 
-    Advice advise(List<Concern> concerns, Outlook outlook) {
+    Advice advise(List<Concern> concerns, Situation situation) {
         List<Concern> reasons = new ArrayList<>(concerns);
         agreement(concerns).ifPresent(reasons::add);
         Advice.dropOutdone(reasons);
@@ -58,17 +56,17 @@ final class Adviser {
                 .filter(Objects::nonNull)
                 .min(Comparator.comparing(Adviser::isVague))
                 .orElse(null);
-        RemainingLife life = outlook.trend() != null
-                ? outlook.trend()
-                : routine.remainingLife(outlook.age()).orElse(null);
-        double wait = kind == Action.Kind.SCHEDULE ? hoursToWait(reasons, outlook) : 0;
+        RemainingLife life = situation.trend() != null
+                ? situation.trend()
+                : routine.remainingLife(situation.age()).orElse(null);
+        double wait = kind == Action.Kind.SCHEDULE ? hoursToWait(reasons, situation) : 0;
         return new Advice(
                 kind,
-                outlook.now(),
-                Hours.after(outlook.now(), wait),
+                situation.now(),
+                Hours.after(situation.now(), wait),
                 fault,
                 life,
-                cost(kind, wait, life, outlook.age()),
+                cost(kind, wait, life, situation.age()),
                 reasons);
     }
 
@@ -90,24 +88,24 @@ final class Adviser {
                 : Optional.of(new Concern(null, "agreement", Symptom.of(Level.ALERT, message)));
     }
 
-    private double hoursToWait(List<Concern> reasons, Outlook outlook) {
-        double planned = outlook.planned() == null
+    private double hoursToWait(List<Concern> reasons, Situation situation) {
+        double planned = situation.planned() == null
                 ? Double.POSITIVE_INFINITY
-                : Math.max(0, Hours.between(outlook.now(), outlook.planned()));
+                : Math.max(0, Hours.between(situation.now(), situation.planned()));
         boolean damaged = reasons.stream()
                 .anyMatch(reason ->
                         reason.level() == Level.ALERT && !reason.rule().equals(Routine.POLICY));
         if (!damaged) {
             return planned;
         }
-        RemainingLife trend = outlook.trend();
+        RemainingLife trend = situation.trend();
         if (trend == null) {
             // Nothing says how long the damage will hold, so the work is due as soon as it can be planned.
-            return Math.min(planned, leadHours);
+            return Math.min(planned, routine.leadHours());
         }
         Costs costs = routine.costs();
-        double best = costs == null ? trend.low() : cheapestWait(costs, trend, outlook.age());
-        return Math.min(planned, Math.max(best, Math.min(leadHours, trend.low())));
+        double best = costs == null ? trend.low() : cheapestWait(costs, trend, situation.age());
+        return Math.min(planned, Math.max(best, Math.min(routine.leadHours(), trend.low())));
     }
 
     /** Waits until the risk that one more hour adds outweighs the value of that hour of life. */

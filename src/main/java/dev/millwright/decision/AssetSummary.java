@@ -32,7 +32,8 @@ public record AssetSummary(
                     asset, state, routine.remainingLife(asset.ageHours()).orElse(null), List.of());
         }
         List<Planned> planned = new ArrayList<>();
-        double inspection = routine.inspections().after(state.inspections().upToAge()) - timeline.age();
+        double inspection =
+                new Agenda(routine, timeline, state.inspections(), state.cycle()).inspectionAge() - timeline.age();
         if (Double.isFinite(inspection)) {
             double unseen = timeline.hours() - state.inspections().lookedHours();
             double hastened = state.board().alerts().isEmpty()

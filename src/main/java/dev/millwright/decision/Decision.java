@@ -5,7 +5,6 @@ import dev.millwright.condition.Symptom;
 import dev.millwright.plant.Hours;
 import dev.millwright.plant.Words;
 import dev.millwright.prognosis.RemainingLife;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,29 +25,19 @@ final class Decision {
 
     private final Draft draft;
     private final Routine routine;
-    private final Adviser adviser;
-    private final double leadHours;
 
-    Decision(Draft draft, Routine routine, Duration leadTime) {
+    Decision(Draft draft) {
         this.draft = draft;
-        this.routine = routine;
-        leadHours = Hours.of(leadTime);
-        adviser = new Adviser(routine, leadHours);
+        routine = draft.routine;
     }
 
     /** Raises what has fallen due by this time, each at the moment that it did. */
     void catchUp(Instant now) {
         Timeline timeline = draft.timeline;
-        if (!timeline.running()) {
-            return;
-        }
-        Instant work = routine.nextWork(draft.cycle)
-                .map(planned -> timeline.whenHours(planned.hours() - leadHours))
-                .orElse(Instant.MAX);
+        Instant work = draft.agenda().workNotice();
         boolean workAhead = work.isAfter(timeline.time());
         for (int missed = 1; ; missed++) {
-            double age = routine.inspections().after(draft.inspections.upToAge());
-            Instant due = Hours.after(timeline.time(), Math.max(0, age - timeline.age()));
+            Instant due = draft.agenda().inspectionDue();
             if (workAhead && !work.isAfter(due) && !work.isAfter(now)) {
                 workAhead = false;
                 decide(work);
@@ -56,6 +45,7 @@ final class Decision {
             if (due.isAfter(now)) {
                 return;
             }
+            double age = draft.agenda().inspectionAge();
             boolean skip = missed == MOST_MISSED || age < timeline.age();
             askForInspection(
                     skip ? Math.max(age, routine.inspections().by(timeline.ageAt(now))) : age,
@@ -81,9 +71,7 @@ final class Decision {
             return;
         }
         hastenInspection(now);
-        Optional<Routine.Work> work = routine.nextWork(draft.cycle)
-                .filter(planned ->
-                        !draft.timeline.whenHours(planned.hours() - leadHours).isAfter(now));
+        Optional<Routine.Work> work = draft.agenda().workAskedBy(now);
         List<Concern> all = new ArrayList<>();
         annunciator.alerts().stream().filter(alert -> !alert.answered()).forEach(alert -> all.add(alert.concern()));
         Stream.of(draft.inspections.damage(), draft.inspections.due())
@@ -98,9 +86,9 @@ final class Decision {
         if (!heeded.isEmpty()) {
             Instant planned =
                     work.map(due -> draft.timeline.whenHours(due.hours())).orElse(null);
-            Adviser.Outlook outlook = new Adviser.Outlook(
+            Adviser.Situation situation = new Adviser.Situation(
                     now, draft.timeline.ageAt(now), draft.trendLife(now).orElse(null), planned);
-            Advice advice = adviser.advise(heeded, outlook);
+            Advice advice = new Adviser(routine).advise(heeded, situation);
             if (open == null) {
                 annunciator.open(advice);
             } else {
@@ -145,7 +133,9 @@ final class Decision {
         double step = REVISION * Hours.between(open.changed(), old.due());
         boolean timeToLook = Hours.between(open.changed(), fresh.time()) >= step;
         boolean halved = -shift > left / 2;
-        return left > leadHours && Math.abs(shift) > Math.max(leadHours, step) && (timeToLook || halved);
+        return left > routine.leadHours()
+                && Math.abs(shift) > Math.max(routine.leadHours(), step)
+                && (timeToLook || halved);
     }
 
     /** Weak evidence that has gone needs no inspection. Planned work and emergencies stand until a person ends them. */
@@ -167,14 +157,14 @@ final class Decision {
         Inspections inspections = draft.inspections;
         if (inspections.due() != null
                 || draft.annunciator.action() != null
-                || !Double.isFinite(routine.inspections().after(inspections.upToAge()))
+                || !Double.isFinite(draft.agenda().inspectionAge())
                 || !draft.timeline.running()
                 || draft.annunciator.alerts().isEmpty()) {
             return;
         }
         double unseen = draft.timeline.hoursAt(now) - inspections.lookedHours();
         draft.trendLife(now)
-                .filter(life -> life.low() > leadHours && unseen >= life.low())
+                .filter(life -> life.low() > routine.leadHours() && unseen >= life.low())
                 .ifPresent(life -> askForInspection(
                         inspections.upToAge(),
                         "the inspection is brought forward: the machine was last seen %s ago, and its trend may leave as little as %s"

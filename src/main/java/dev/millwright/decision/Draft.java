@@ -5,6 +5,7 @@ import dev.millwright.plant.Asset;
 import dev.millwright.plant.Event;
 import dev.millwright.plant.Sensor;
 import dev.millwright.prognosis.RemainingLife;
+import dev.millwright.reliability.Life;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,11 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** An asset's state while one step changes it. */
 final class Draft {
 
+    /** A running unit tells its class its age each time that has grown by this share of the mean life. */
+    private static final double REPORT_STEP = 0.05;
+
+    private final Asset asset;
+    private final @Nullable ClassLife fit;
+    final Routine routine;
     final List<Output> outputs = new ArrayList<>();
     final Map<String, Channel> channels = new LinkedHashMap<>();
     final List<Event> waiting;
     final Annunciator annunciator;
-    final @Nullable ClassLife fit;
     Timeline timeline;
     Duty duty;
     Inspections inspections;
@@ -29,13 +35,15 @@ final class Draft {
     ServiceRecord serviceRecord;
 
     /** Sensors that have left the plant file are left behind here, and their alarms with them. */
-    Draft(Asset asset, AssetState state, Timeline timeline) {
+    Draft(Asset asset, Routine routine, AssetState state, Timeline timeline) {
         for (Sensor sensor : asset.sensors()) {
             Channel channel = state.channels().get(sensor.id());
             if (channel != null) {
                 channels.put(sensor.id(), channel);
             }
         }
+        this.asset = asset;
+        this.routine = routine;
         this.timeline = timeline;
         waiting = new ArrayList<>(state.waiting());
         annunciator = new Annunciator(asset.id(), state.board(), outputs);
@@ -44,6 +52,21 @@ final class Draft {
         inspections = state.inspections();
         cycle = state.cycle();
         serviceRecord = state.serviceRecord();
+    }
+
+    /** For an asset's first input. The inspections and services that lie behind its age are taken as done. */
+    static Draft first(Asset asset, Routine routine, AssetState state, Instant time, Instant arrival) {
+        double age = asset.ageHours();
+        Draft first = new Draft(asset, routine, state, new Timeline(time, arrival, 0, age, false));
+        first.inspections = new Inspections(routine.inspections().by(age), 0, null, null);
+        int services = routine.servicesBy(new Cycle(-age, -age, 0, 0, null), 0);
+        first.cycle = new Cycle(-age, -age, services, 0, null);
+        first.serviceRecord = first.serviceRecord.enteringAt(age);
+        return first;
+    }
+
+    Agenda agenda() {
+        return new Agenda(routine, timeline, inspections, cycle);
     }
 
     /** Starts or stops the running hours, as events and sensors now have it. */
@@ -73,8 +96,9 @@ final class Draft {
         return Channel.trendLife(channels, timeline.hoursAt(now));
     }
 
-    AssetState state() {
-        return new AssetState(
+    Step finish() {
+        reportToClass();
+        AssetState state = new AssetState(
                 timeline,
                 duty,
                 channels,
@@ -84,5 +108,21 @@ final class Draft {
                 serviceRecord,
                 fit,
                 List.copyOf(waiting));
+        return new Step(state, outputs);
+    }
+
+    private void reportToClass() {
+        String classId = asset.classId();
+        if (classId == null) {
+            return;
+        }
+        double age = timeline.age();
+        double reported = serviceRecord.reportedAge();
+        Life life = asset.upkeep().life();
+        if (reported < 0 || age > reported + REPORT_STEP * (life == null ? reported : life.mean())) {
+            serviceRecord = serviceRecord.reportedAt(age);
+            outputs.add(new LifeReport(
+                    asset.id(), classId, serviceRecord.spellsUpTo(age), serviceRecord.dependability(timeline.hours())));
+        }
     }
 }

@@ -30,9 +30,9 @@ final class EventEffects {
     private final double hours;
     private final double age;
 
-    EventEffects(Draft draft, Routine routine, Event event, Instant time) {
+    EventEffects(Draft draft, Event event, Instant time) {
         this.draft = draft;
-        this.routine = routine;
+        routine = draft.routine;
         this.event = event;
         this.time = time;
         signature = new Signature(event.by(), time);

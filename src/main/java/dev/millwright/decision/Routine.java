@@ -3,11 +3,13 @@ package dev.millwright.decision;
 import dev.millwright.condition.Level;
 import dev.millwright.condition.Symptom;
 import dev.millwright.plant.Costs;
+import dev.millwright.plant.Hours;
 import dev.millwright.plant.Upkeep;
 import dev.millwright.plant.Words;
 import dev.millwright.policy.Timetable;
 import dev.millwright.prognosis.RemainingLife;
 import dev.millwright.reliability.Life;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ final class Routine {
     /** The share of its age that a service leaves an asset with, where neither the event nor the policy says. */
     private static final double USUAL_AGE_FACTOR = 0.5;
 
+    private final double leadHours;
     private final @Nullable ClassLife fit;
     private final @Nullable Life life;
     private final @Nullable Costs costs;
@@ -38,12 +41,17 @@ final class Routine {
         }
     }
 
-    Routine(Upkeep upkeep, @Nullable ClassLife fit) {
+    Routine(Upkeep upkeep, Duration leadTime, @Nullable ClassLife fit) {
+        leadHours = Hours.of(leadTime);
         this.fit = fit;
         life = fit != null ? fit.life() : upkeep.life();
         costs = upkeep.costs();
         timetable = upkeep.timetable(life);
         inspections = InspectionAges.of(timetable, life, costs);
+    }
+
+    double leadHours() {
+        return leadHours;
     }
 
     @Nullable

@@ -16,7 +16,10 @@ final class Silence {
     private Silence() {}
 
     /** The wall-clock time at which a sensor not yet known to be silent became overdue, if one has. */
-    static Optional<Instant> overdueSince(Asset asset, Map<String, Channel> channels, Input.Tick tick) {
+    static Optional<Instant> overdueSince(Asset asset, Duty duty, Map<String, Channel> channels, Input.Tick tick) {
+        if (duty != Duty.IN_SERVICE) {
+            return Optional.empty();
+        }
         Instant first = null;
         for (Sensor sensor : asset.sensors()) {
             Instant since = overdue(sensor, channels.get(sensor.id()), tick, 1);

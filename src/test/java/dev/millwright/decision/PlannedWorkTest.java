@@ -4,6 +4,8 @@ import static dev.millwright.plant.Event.Kind.FAILED;
 import static dev.millwright.plant.Event.Kind.INSPECTED;
 import static dev.millwright.plant.Event.Kind.MAINTAINED;
 import static dev.millwright.plant.Event.Kind.REPAIRED;
+import static dev.millwright.plant.Event.Kind.STARTED;
+import static dev.millwright.plant.Event.Kind.STOPPED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -53,6 +55,17 @@ class PlannedWorkTest {
         assertThat(due(rig)).isCloseTo(hours, within(1e-3));
         assertThat(Hours.between(Rig.START, rig.last(Action.class).advice().time()))
                 .isCloseTo(hours - 8, within(1e-3));
+    }
+
+    @Test
+    void workComesNoNearerWhileAStoppedMachineSendsNothing() {
+        Rig rig = rig(Timetable.Clock.UNIT, Timetable.Tasks.replaceAt(100), OptionalInt.empty());
+        rig.hold("t", 60, 50).report(STOPPED).pass(Duration.ofHours(500)).report(STARTED);
+        assertThat(rig.actions()).isEmpty();
+
+        rig.hold("t", 60, 45);
+        assertThat(rig.actions()).containsExactly("schedule open");
+        assertThat(due(rig)).isCloseTo(600, within(1e-3));
     }
 
     @Test

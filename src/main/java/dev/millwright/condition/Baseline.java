@@ -38,7 +38,7 @@ public record Baseline(long count, double mean, double squares, double steps, do
                 count + 1, newMean, squares + (value - mean) * (value - newMean), steps + step * step, value);
     }
 
-    public boolean usable() {
+    boolean usable() {
         return count >= USABLE;
     }
 

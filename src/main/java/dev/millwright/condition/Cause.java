@@ -19,13 +19,13 @@ record Cause(String fault, String advice) {
 
     /** Gives the verdict on the evidence for this cause, which may be none. */
     void judge(Examination exam, List<Evidence> evidence, Persistence usual) {
+        boolean awaited = forgetMeasured(exam);
         if (evidence.isEmpty()) {
-            if (!awaitsQuantity(exam)) {
+            if (!awaited) {
                 exam.judge(fault, usual, null);
             }
             return;
         }
-        awaitsQuantity(exam);
         evidence.forEach(item -> exam.keep(key(item), 1));
         List<Evidence> worstFirst = evidence.stream()
                 .sorted(Comparator.comparing(Evidence::level).reversed())
@@ -45,17 +45,17 @@ record Cause(String fault, String advice) {
         return Symptom.named(symptom.level(), fault, symptom.message() + ": " + advice);
     }
 
-    /** Forgets the earlier evidence that this reading speaks to. What it leaves blank cannot clear the alarm. */
-    private boolean awaitsQuantity(Examination exam) {
-        boolean awaits = false;
+    /** Forgets the earlier evidence that this reading speaks to, and tells whether any is left: a blank clears nothing. */
+    private boolean forgetMeasured(Examination exam) {
+        boolean left = false;
         for (String key : exam.remembered(fault + ":")) {
             if (exam.has(key.substring(fault.length() + 1))) {
                 exam.forget(key);
             } else {
-                awaits = true;
+                left = true;
             }
         }
-        return awaits;
+        return left;
     }
 
     private String key(Evidence evidence) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Departures {
 
-    static final String RULE = "baseline";
+    private static final String RULE = "baseline";
 
     /** A departure has ended when the value is back within this share of the margin that it passed. */
     private static final double RETURN = 0.5;

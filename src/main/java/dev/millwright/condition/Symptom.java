@@ -15,7 +15,7 @@ public record Symptom(Level level, String message, @Nullable String fault, boole
         return new Symptom(level, message, null, false);
     }
 
-    public static Symptom named(Level level, String fault, String message) {
+    static Symptom named(Level level, String fault, String message) {
         return new Symptom(level, message, fault, false);
     }
 

@@ -51,7 +51,7 @@ final class TemperaturePhysics extends Physics {
         }
         limits.check(exam);
         if (!exam.running()) {
-            exam.remember(COLD, new Sample(exam.hours(), 0));
+            exam.keep(COLD, 0);
         } else if (sensor.learnsBaseline() && !stuck) {
             checkBaseline(exam, probe.ambient() == null ? Temperature.TEMPERATURE : Temperature.RISE_OVER_AMBIENT);
         }
@@ -82,7 +82,7 @@ final class TemperaturePhysics extends Physics {
         double span = RATE_SPAN_KELVIN / Math.abs(limit.nearest());
         Sample mean = exam.recall(RATE);
         if (mean == null) {
-            exam.remember(RATE, new Sample(exam.hours(), value));
+            exam.keep(RATE, value);
             return;
         }
         double elapsed = exam.hours() - mean.hours();

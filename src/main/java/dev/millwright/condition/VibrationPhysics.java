@@ -130,16 +130,16 @@ final class VibrationPhysics extends Physics {
         if (rpm != null || (rms == null && velocity == null)) {
             return false;
         }
+        // Beside a collapsed RMS, velocity need only not have risen.
         return collapsed(exam, Vibration.RMS, range, REST_RMS, REST_SHARE)
-                && collapsed(exam, Vibration.VELOCITY_RMS, range, REST_VELOCITY, 1);
+                && collapsed(exam, Vibration.VELOCITY_RMS, range, REST_VELOCITY, rms == null ? REST_SHARE : 1);
     }
 
     /** Whether a quantity has fallen away, or is missing and so says nothing against it. */
     private static boolean collapsed(Examination exam, Quantity quantity, long range, double floor, double share) {
         Double value = exam.value(quantity);
         Baseline baseline = exam.baseline(key(quantity.name(), range));
-        double part = exam.value(Vibration.RMS) == null ? REST_SHARE : share;
-        return value == null || value < (baseline.count() > 0 ? part * Math.exp(baseline.mean()) : floor);
+        return value == null || value < (baseline.count() > 0 ? share * Math.exp(baseline.mean()) : floor);
     }
 
     private void checkBaselines(Examination exam, long range, double offCentre) {

@@ -17,15 +17,15 @@ import java.time.Instant;
 public record Timeline(Instant time, Instant arrival, double hours, double age, boolean running) {
 
     /** What the asset's clock shows at this time of the wall clock. */
-    public Instant timeAt(Instant wall) {
+    Instant timeAt(Instant wall) {
         return wall.isAfter(arrival) ? time.plus(Duration.between(arrival, wall)) : time;
     }
 
-    public double hoursAt(Instant at) {
+    double hoursAt(Instant at) {
         return Math.max(0, hours + run(at));
     }
 
-    public double ageAt(Instant at) {
+    double ageAt(Instant at) {
         return Math.max(0, age + run(at));
     }
 

@@ -1,8 +1,5 @@
 package dev.millwright.file;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -46,13 +43,7 @@ public final class Setting {
     }
 
     public static Setting read(Path file) {
-        try (Reader reader = TextFile.open(file)) {
-            StringWriter text = new StringWriter();
-            reader.transferTo(text);
-            return parse(file, text.toString());
-        } catch (IOException e) {
-            throw TextFile.unreadable(file, e);
-        }
+        return parse(file, TextFile.read(file));
     }
 
     /** Reads text as though it were the content of the named file. */

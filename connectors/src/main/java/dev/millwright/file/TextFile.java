@@ -11,6 +11,8 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -31,6 +33,17 @@ public final class TextFile {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private TextFile() {}
+
+    /** The whole of a small file's text. */
+    public static String read(Path file) {
+        try (Reader reader = open(file)) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
 
     /** The file's text. A failure to read it later on is for the caller to pass to {@link #unreadable}. */
     public static BufferedReader open(Path file) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.millwright.file.BadInputException;
 import dev.millwright.file.Setting;
-import dev.millwright.file.plant.PlantFile;
+import dev.millwright.file.plant.Configuration;
 import dev.millwright.plant.Cleanliness;
 import dev.millwright.plant.Flux;
 import dev.millwright.plant.Grade;
@@ -25,8 +25,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OilAndFluxValuesTest {
 
     private static Plant plant(String keys) {
-        return PlantFile.read(
-                Setting.parse(Path.of("plant.yaml"), "assets: [{id: a, sensors: [{id: s, " + keys + "}]}]"));
+        return Configuration.read(
+                        Setting.parse(Path.of("plant.yaml"), "assets: [{id: a, sensors: [{id: s, " + keys + "}]}]"))
+                .plant();
     }
 
     private static SensorKind kind(String keys) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.millwright.Project;
 import dev.millwright.file.Setting;
-import dev.millwright.file.plant.PlantFile;
+import dev.millwright.file.plant.Configuration;
 import dev.millwright.plant.Asset;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +46,7 @@ class EditionTest {
                 .assets();
 
         assertThat(assets.stream().map(Asset::toString))
-                .containsExactlyElementsOf(PlantFile.read(file).assets().stream()
+                .containsExactlyElementsOf(Configuration.read(file).plant().assets().stream()
                         .map(Asset::toString)
                         .toList());
         assertThat(new String(shared, UTF_8)).doesNotContain("swordfish");

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.millwright.decision.Action;
 import dev.millwright.decision.Backtest;
 import dev.millwright.file.Setting;
-import dev.millwright.file.plant.PlantFile;
+import dev.millwright.file.plant.Configuration;
 import dev.millwright.plant.Plant;
 import dev.millwright.policy.replacement.AgeReplacement;
 import java.nio.file.Path;
@@ -112,7 +112,8 @@ public final class FleetCosts {
             String asset = String.valueOf(i + 1);
             positions.put(asset, new Position(asset, machines.subList(i * UNITS_EACH, (i + 1) * UNITS_EACH), ledger));
         }
-        Plant plant = PlantFile.read(Setting.parse(Path.of("fleet.yaml"), PLANT.formatted(POSITIONS)));
+        Plant plant = Configuration.read(Setting.parse(Path.of("fleet.yaml"), PLANT.formatted(POSITIONS)))
+                .plant();
         Backtest millwright = new Backtest(plant, output -> {
             if (output instanceof Action action) {
                 requireNonNull(positions.get(action.asset())).hear(action);

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.millwright.decision.Backtest;
 import dev.millwright.file.Setting;
-import dev.millwright.file.plant.PlantFile;
+import dev.millwright.file.plant.Configuration;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Reading;
 import java.io.IOException;
@@ -39,7 +39,8 @@ public final class HistoryGrowth {
     private record Run(double seconds, int stateBytes) {}
 
     private static Run run(int readings) throws IOException {
-        Plant plant = PlantFile.read(Setting.parse(Path.of("plant.yaml"), new Workload(1).plantFile(0)));
+        Plant plant = Configuration.read(Setting.parse(Path.of("plant.yaml"), new Workload(1).plantFile(0)))
+                .plant();
         Backtest backtest = new Backtest(plant, output -> {});
         SplittableRandom random = new SplittableRandom(1);
         long start = System.nanoTime();

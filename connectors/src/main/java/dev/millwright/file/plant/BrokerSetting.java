@@ -51,7 +51,7 @@ public final class BrokerSetting {
         publishes = Outgoing.read(item.find("publish"), Outgoing.values());
         url = item.build(() -> Addresses.parse(item.get("url").text()));
         clientId = item.find("clientId").map(Setting::text).orElse("millwright-" + INSTANCE);
-        filters = Filters.withoutOverlap(
+        filters = TopicFilters.withoutOverlap(
                 item.find("subscribe").map(BrokerSetting::filters).orElse(usualFilters));
         version = item.find("version").map(given -> given.oneOf(VERSIONS)).orElse(Version.MQTT_3_1_1);
         username = item.find("username").map(Secret::orText).orElse(null);

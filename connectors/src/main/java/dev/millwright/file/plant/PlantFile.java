@@ -11,7 +11,6 @@ import dev.millwright.plant.AssetClass;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Sensor;
 import dev.millwright.plant.Upkeep;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the assets and classes of a plant file. */
-public final class PlantFile {
+final class PlantFile {
 
     private static final List<String> SHARED =
             List.of("rpm", "iso10816", "age", "life", "costs", "policy", "leadTime", "sensors");
@@ -43,15 +42,7 @@ public final class PlantFile {
 
     private PlantFile() {}
 
-    public static Plant read(Path file) {
-        return read(Setting.read(file));
-    }
-
-    public static Plant read(Setting root) {
-        return Configuration.read(root).plant();
-    }
-
-    static Plant plant(Setting root) {
+    static Plant read(Setting root) {
         PlantFile file = new PlantFile();
         root.find("classes").ifPresent(list -> list.items().forEach(file::addClass));
         root.get("assets").items().forEach(file::addAssets);

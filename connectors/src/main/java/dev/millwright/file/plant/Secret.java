@@ -3,9 +3,6 @@ package dev.millwright.file.plant;
 import dev.millwright.file.BadInputException;
 import dev.millwright.file.Setting;
 import dev.millwright.file.TextFile;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -64,13 +61,12 @@ public final class Secret {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new IllegalArgumentException("the secret file " + file + " is missing or may not be read");
         }
-        StringWriter text = new StringWriter();
-        try (Reader reader = TextFile.open(file)) {
-            reader.transferTo(text);
-        } catch (IOException | BadInputException e) {
+        String value;
+        try {
+            value = TextFile.read(file).replaceFirst("[\r\n]+\\z", "");
+        } catch (BadInputException e) {
             throw new IllegalArgumentException("the secret file " + file + " cannot be read as text", e);
         }
-        String value = text.toString().replaceFirst("[\r\n]+\\z", "");
         if (value.isEmpty()) {
             throw new IllegalArgumentException("the secret file " + file + " is empty");
         }

@@ -43,7 +43,7 @@ public final class Recording implements AutoCloseable {
         try {
             List<MappingFile> mappings =
                     mappingFiles.stream().map(MappingFile::read).toList();
-            files.addAll(new Survey(given, mappings, new Directory(plant), now, notes).of(paths));
+            files.addAll(new Survey(given, mappings, new PlantNames(plant), now, notes).of(paths));
             for (int rank = 0; rank < files.size(); rank++) {
                 RecordedFile file = files.get(rank);
                 Instant time = files.size() <= MOST_OPEN ? file.knownStart() : file.start();

@@ -3,8 +3,8 @@ package dev.millwright.file.recording;
 import static dev.millwright.file.recording.Mapping.first;
 import static java.util.stream.Collectors.joining;
 
-import dev.millwright.file.recording.Directory.Address;
 import dev.millwright.file.recording.Headings.Measure;
+import dev.millwright.file.recording.PlantNames.Address;
 import dev.millwright.file.table.Row;
 import dev.millwright.plant.Scalar;
 import dev.millwright.plant.Sensor;
@@ -30,7 +30,7 @@ final class Routes {
     private final Path file;
     private final Headings headings;
     private final Mapping mapping;
-    private final Directory directory;
+    private final PlantNames plantNames;
     private final Notebook notes;
     private final Map<String, Target> tags = new HashMap<>();
     private final Map<List<@Nullable String>, List<Route>> known = new HashMap<>();
@@ -38,16 +38,16 @@ final class Routes {
     /** Without a plant to ask, a table that names some columns well is taken to mean only those. */
     private final boolean selective;
 
-    Routes(Path file, Headings headings, Mapping mapping, Directory directory, Notebook notes) {
+    Routes(Path file, Headings headings, Mapping mapping, PlantNames plantNames, Notebook notes) {
         this.file = file;
         this.headings = headings;
         this.mapping = mapping;
-        this.directory = directory;
+        this.plantNames = plantNames;
         this.notes = notes;
-        mapping.tags().forEach((tag, target) -> tags.put(Directory.key(tag), target));
+        mapping.tags().forEach((tag, target) -> tags.put(PlantNames.key(tag), target));
         selective = headings.measures().stream()
                 .anyMatch(measure -> measure.mapped()
-                        || Directory.anyQuantity(measure.column().name()).isPresent());
+                        || PlantNames.anyQuantity(measure.column().name()).isPresent());
     }
 
     List<Route> of(Row row) {
@@ -94,7 +94,7 @@ final class Routes {
     }
 
     private Optional<Target> tag(@Nullable String name) {
-        return Optional.ofNullable(name).map(Directory::key).map(tags::get);
+        return Optional.ofNullable(name).map(PlantNames::key).map(tags::get);
     }
 
     private static boolean isIgnored(Target target) {
@@ -110,16 +110,16 @@ final class Routes {
             Measure measure) {
         if (givenSensor == null && name != null) {
             boolean ofDefault =
-                    mapping.sensor() != null && Directory.anyQuantity(name).isPresent();
-            Optional<Address> named = ofDefault ? Optional.empty() : directory.sensor(name, givenAsset);
+                    mapping.sensor() != null && PlantNames.anyQuantity(name).isPresent();
+            Optional<Address> named = ofDefault ? Optional.empty() : plantNames.sensor(name, givenAsset);
             if (named.isPresent()) {
                 return named.get();
             }
         }
         String stated = first(givenSensor, mapping.sensor());
         Address owner = Optional.ofNullable(stated)
-                .flatMap(sensor -> directory.sensor(sensor, givenAsset))
-                .orElseGet(() -> new Address(directory.asset(givenAsset), stated, null));
+                .flatMap(sensor -> plantNames.sensor(sensor, givenAsset))
+                .orElseGet(() -> new Address(plantNames.asset(givenAsset), stated, null));
         String asset = owner.asset();
         if (asset == null && !headings.has(Role.ASSET) && !headings.has(Role.SENSOR)) {
             if (name != null && !measure.mapped() && namesSensors(givenAsset)) {
@@ -131,10 +131,10 @@ final class Routes {
         if (name == null) {
             return new Address(asset, sensor, owner.quantity());
         }
-        if (sensor == null && !directory.knowsPlant()) {
+        if (sensor == null && !plantNames.knowsPlant()) {
             return selective && !measure.mapped() ? null : new Address(asset, name, null);
         }
-        if (sensor == null && directory.hasAsset(asset) && !measure.mapped()) {
+        if (sensor == null && plantNames.hasAsset(asset) && !measure.mapped()) {
             return null;
         }
         return withQuantity(asset, sensor, name, measure);
@@ -143,23 +143,23 @@ final class Routes {
     private boolean namesSensors(@Nullable String asset) {
         return headings.measures().stream()
                 .anyMatch(measure ->
-                        directory.sensor(measure.column().name(), asset).isPresent());
+                        plantNames.sensor(measure.column().name(), asset).isPresent());
     }
 
     private @Nullable Address withQuantity(
             @Nullable String asset, @Nullable String sensor, String name, Measure measure) {
-        Optional<SensorKind> kind = directory.kind(asset, sensor);
+        Optional<SensorKind> kind = plantNames.kind(asset, sensor);
         boolean alone = headings.measures().size() == 1 && measure.target().name() == null && measure.name() != null;
         boolean anyName = kind.filter(Scalar.class::isInstance).isPresent();
         Optional<String> quantity =
-                kind.isPresent() ? Directory.quantity(kind.get(), name) : Directory.anyQuantity(name);
+                kind.isPresent() ? PlantNames.quantity(kind.get(), name) : PlantNames.anyQuantity(name);
         // The only column of a table is the sensor's value by any name, if it is clear what that value is.
         boolean clear = !measure.column().unit().isEmpty() || kind.isEmpty() || kind.get() instanceof Temperature;
         if (alone
                 && (anyName
                         || (clear
                                 && quantity.isEmpty()
-                                && Directory.anyQuantity(name).isEmpty()))) {
+                                && PlantNames.anyQuantity(name).isEmpty()))) {
             return new Address(asset, sensor, null);
         }
         boolean wanted = quantity.isPresent() || measure.mapped() || (kind.isEmpty() && !selective);
@@ -168,10 +168,10 @@ final class Routes {
 
     /** The sensor for a cell that names none: the one that measures its quantity, or the asset's only one. */
     private @Nullable String choose(Row row, @Nullable String asset, @Nullable String name) {
-        List<Sensor> all = directory.sensorsOf(asset);
-        List<Sensor> fit = name == null || all.size() == 1 ? all : directory.measuring(asset, name);
-        boolean blind = !directory.knowsPlant()
-                && (name == null || Directory.anyQuantity(name).isPresent());
+        List<Sensor> all = plantNames.sensorsOf(asset);
+        List<Sensor> fit = name == null || all.size() == 1 ? all : plantNames.measuring(asset, name);
+        boolean blind = !plantNames.knowsPlant()
+                && (name == null || PlantNames.anyQuantity(name).isPresent());
         if ((fit.size() > 1 || blind) && !headings.has(Role.SENSOR)) {
             throw row.error("the table does not say which sensor "
                     + (name == null ? "its values are" : "'" + name + "' is") + " from; give --sensor"
@@ -179,6 +179,6 @@ final class Routes {
                             ? " or --config"
                             : " with one of " + fit.stream().map(Sensor::id).collect(joining(", "))));
         }
-        return Directory.only(fit).map(Sensor::id).orElse(null);
+        return PlantNames.only(fit).map(Sensor::id).orElse(null);
     }
 }

@@ -28,17 +28,17 @@ final class Survey {
 
     private final Mapping given;
     private final List<MappingFile> mappings;
-    private final Directory directory;
+    private final PlantNames plantNames;
     private final Instant now;
     private final Notebook notes;
 
     /** Waveform files whose names differ only in their digits are a series: they are counted, and only one is looked into. */
     private final Map<String, Integer> series = new HashMap<>();
 
-    Survey(Mapping given, List<MappingFile> mappings, Directory directory, Instant now, Notebook notes) {
+    Survey(Mapping given, List<MappingFile> mappings, PlantNames plantNames, Instant now, Notebook notes) {
         this.given = given;
         this.mappings = mappings;
-        this.directory = directory;
+        this.plantNames = plantNames;
         this.now = now;
         this.notes = notes;
     }
@@ -82,13 +82,13 @@ final class Survey {
                 });
             case TABLE ->
                 new RecordedFile(file, Instant.MIN, (bytesRead, spill, notebook) -> {
-                    Source source = TableSource.open(file, mapping, directory, bytesRead, notebook);
+                    Source source = TableSource.open(file, mapping, plantNames, bytesRead, notebook);
                     return new Ordered(file, source, mapping.sort(), spill, notebook);
                 });
             case WAVEFORM -> {
                 int position = series.merge(family, 1, Integer::sum) - 1;
                 Instant time = FileTimes.of(file, position, mapping, notes);
-                WaveformSource waveform = new WaveformSource(file, time, mapping, directory);
+                WaveformSource waveform = new WaveformSource(file, time, mapping, plantNames);
                 yield new RecordedFile(file, time, (bytesRead, spill, notebook) -> waveform.open(inFolder, notebook));
             }
         };

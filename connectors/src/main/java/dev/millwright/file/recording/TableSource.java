@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.millwright.file.recording.Directory.Address;
+import dev.millwright.file.recording.PlantNames.Address;
 import dev.millwright.file.recording.Routes.Route;
 import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
@@ -41,7 +41,7 @@ final class TableSource implements Source {
     private final Path file;
     private final Table table;
     private final Mapping mapping;
-    private final Directory directory;
+    private final PlantNames plantNames;
     private final Notebook notes;
     private final Headings headings;
     private final RowTimes times;
@@ -50,11 +50,11 @@ final class TableSource implements Source {
     private final Queue<Recorded> ready = new ArrayDeque<>();
     private Instant time = Instant.MIN;
 
-    private TableSource(Path file, Table table, Mapping mapping, Directory directory, Notebook notes) {
+    private TableSource(Path file, Table table, Mapping mapping, PlantNames plantNames, Notebook notes) {
         this.file = file;
         this.table = table;
         this.mapping = mapping;
-        this.directory = directory;
+        this.plantNames = plantNames;
         this.notes = notes;
         if (!table.otherSheets().isEmpty()) {
             notes.note(
@@ -62,18 +62,18 @@ final class TableSource implements Source {
         }
         headings = new Headings(table, mapping);
         times = RowTimes.of(file, table, headings, mapping, notes);
-        routes = new Routes(file, headings, mapping, directory, notes);
+        routes = new Routes(file, headings, mapping, plantNames, notes);
         if (headings.measures().isEmpty() && !headings.has(Role.EVENT)) {
             throw table.error("no column holds values or events; call one 'value' or 'event'");
         }
     }
 
-    static TableSource open(Path file, Mapping mapping, Directory directory, LongConsumer bytesRead, Notebook notes) {
+    static TableSource open(Path file, Mapping mapping, PlantNames plantNames, LongConsumer bytesRead, Notebook notes) {
         List<String> expected = new ArrayList<>(Role.headings());
         expected.addAll(mapping.columns().keySet());
         Table table = Table.open(file, mapping.format(), expected, bytesRead);
         try {
-            return new TableSource(file, table, mapping, directory, notes);
+            return new TableSource(file, table, mapping, plantNames, notes);
         } catch (RuntimeException e) {
             table.close();
             throw e;
@@ -155,7 +155,7 @@ final class TableSource implements Source {
         String unit = mapping.unit();
         boolean forWaveforms = unit != null
                 && MotionUnit.named(unit).isPresent()
-                && directory
+                && plantNames
                         .kind(owner.asset(), owner.sensor())
                         .filter(kind -> !(kind instanceof Vibration))
                         .isPresent();
@@ -188,7 +188,7 @@ final class TableSource implements Source {
 
     private ObjectNode event(Row row) {
         String stated = first(headings.text(row, Role.ASSET), mapping.asset());
-        String asset = directory.asset(stated);
+        String asset = plantNames.asset(stated);
         if (asset == null && !headings.has(Role.ASSET)) {
             throw row.error("the table does not say which asset it is about; give --asset");
         }
@@ -197,7 +197,7 @@ final class TableSource implements Source {
                 asset,
                 sensor == null
                         ? null
-                        : directory.sensor(sensor, asset).map(Address::sensor).orElse(sensor));
+                        : plantNames.sensor(sensor, asset).map(Address::sensor).orElse(sensor));
         OF_EVENT.forEach(role -> put(message, role.field(), headings.text(row, role)));
         headings.find(Role.AGE_FACTOR)
                 .filter(column -> !row.isBlank(column))

@@ -3,9 +3,10 @@ package dev.millwright.file.recording;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.file.BadInputException;
-import dev.millwright.file.recording.Directory.Address;
+import dev.millwright.file.recording.PlantNames.Address;
 import dev.millwright.file.waveform.WaveformFile;
 import dev.millwright.file.waveform.WaveformOptions;
+import dev.millwright.file.waveform.WaveformRecord;
 import dev.millwright.plant.Unit;
 import dev.millwright.signal.MotionUnit;
 import dev.millwright.signal.Waveform;
@@ -29,14 +30,14 @@ final class WaveformSource {
     private final Mapping mapping;
     private final List<Channel> channels;
 
-    WaveformSource(Path file, Instant time, Mapping mapping, Directory directory) {
+    WaveformSource(Path file, Instant time, Mapping mapping, PlantNames plantNames) {
         this.file = file;
         this.time = time;
         this.mapping = mapping;
         channels = mapping.channels().isEmpty()
-                ? List.of(channel(mapping.channel(), Target.NONE, directory))
+                ? List.of(channel(mapping.channel(), Target.NONE, plantNames))
                 : mapping.channels().entrySet().stream()
-                        .map(entry -> channel(entry.getKey(), entry.getValue(), directory))
+                        .map(entry -> channel(entry.getKey(), entry.getValue(), plantNames))
                         .toList();
     }
 
@@ -57,8 +58,8 @@ final class WaveformSource {
         }
     }
 
-    private Channel channel(@Nullable String name, Target target, Directory directory) {
-        Address address = directory.ofWaveform(
+    private Channel channel(@Nullable String name, Target target, PlantNames plantNames) {
+        Address address = plantNames.ofWaveform(
                 file, Mapping.first(target.asset(), mapping.asset()), Mapping.first(target.sensor(), mapping.sensor()));
         String unit = Mapping.first(target.unit(), mapping.unit());
         MotionUnit motion = unit == null ? null : MotionUnit.named(unit).orElse(null);
@@ -83,7 +84,7 @@ final class WaveformSource {
     }
 
     private void read(Channel channel, ObjectNode message, Notebook notes) {
-        var record = WaveformFile.read(file, channel.options);
+        WaveformRecord record = WaveformFile.read(file, channel.options);
         record.notes().forEach(note -> notes.note(file, note));
         if (channel.options.channel() == null && !record.channel().isEmpty()) {
             notes.note(file, "only " + record.channel() + " was read; choose with --channel, or map them all");

@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table with a row for each sample. Every column of numbers that is not part of its {@link Clock} is a channel. */
+/** Reads a table with a row for each sample. Every column of numbers that is not part of its {@link TimeColumns} is a channel. */
 final class TextTrace {
 
     // A number such as 25,600 could be read two ways, so it is not matched, and the rate is asked for.
@@ -38,7 +38,7 @@ final class TextTrace {
                         + " samples, one to a row, and this has " + sample.size()
                         + "; give a WAV, MATLAB or CSV file of samples");
             }
-            Clock clock = Clock.of(table);
+            TimeColumns clock = TimeColumns.of(table);
             List<Column> columns = table.columns().stream()
                     .filter(column -> !clock.columns().contains(column))
                     .filter(column -> sample.stream().anyMatch(row -> row.isNumber(column)))
@@ -75,7 +75,7 @@ final class TextTrace {
     }
 
     /** Behind four columns of time, people count the first channel as the fifth as often as the first. Both are taken. */
-    private static @Nullable String wanted(@Nullable String channel, Clock clock, List<Column> columns) {
+    private static @Nullable String wanted(@Nullable String channel, TimeColumns clock, List<Column> columns) {
         for (int i = 0; i < columns.size() && clock.isSplit(); i++) {
             int number = columns.get(i).index() + 1;
             if (number > columns.size() && Integer.toString(number).equals(channel)) {

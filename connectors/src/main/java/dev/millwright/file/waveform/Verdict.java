@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What one waveform file says about its machine, and the words for it. */
 public record Verdict(
         String file,
-        Recording recording,
+        WaveformRecord record,
         Machine machine,
         @Nullable Iso10816 grade,
         VibrationAnalysis analysis) {
@@ -23,9 +23,9 @@ public record Verdict(
     private static final int PEAKS_IN_TEXT = 3;
 
     /** Analyses a recording. A speed that its file states stands in for one that the machine lacks. */
-    public static Verdict of(String file, Recording recording, Machine given, @Nullable Iso10816 grade) {
-        Machine machine = given.rpm() == null ? given.at(recording.rpm()) : given;
-        return new Verdict(file, recording, machine, grade, VibrationAnalysis.of(recording.waveform(), machine, grade));
+    public static Verdict of(String file, WaveformRecord record, Machine given, @Nullable Iso10816 grade) {
+        Machine machine = given.rpm() == null ? given.at(record.rpm()) : given;
+        return new Verdict(file, record, machine, grade, VibrationAnalysis.of(record.waveform(), machine, grade));
     }
 
     /** A few lines for a terminal, the answer first. */
@@ -87,14 +87,14 @@ public record Verdict(
         }
         facts.add(List.of(
                 "Record",
-                Figures.of(recording.waveform().seconds(), 3) + " s at "
-                        + Figures.of(recording.waveform().sampleRate()) + " Hz"
-                        + (recording.channel().isEmpty() ? "" : ", " + recording.channel())));
+                Figures.of(record.waveform().seconds(), 3) + " s at "
+                        + Figures.of(record.waveform().sampleRate()) + " Hz"
+                        + (record.channel().isEmpty() ? "" : ", " + record.channel())));
         return facts;
     }
 
     List<String> notes() {
-        List<String> notes = new ArrayList<>(recording.notes());
+        List<String> notes = new ArrayList<>(record.notes());
         notes.addAll(analysis.notes());
         if (machine.rpm() == null) {
             notes.add("Give the shaft speed with --rpm to have faults named.");

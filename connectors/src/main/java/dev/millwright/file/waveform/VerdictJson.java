@@ -24,8 +24,8 @@ public final class VerdictJson {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("file", verdict.file())
-                .put("sampleRate", verdict.recording().waveform().sampleRate())
-                .put("samples", verdict.recording().waveform().length())
+                .put("sampleRate", verdict.record().waveform().sampleRate())
+                .put("samples", verdict.record().waveform().length())
                 .put("quality", analysis.quality().name().toLowerCase(Locale.ROOT))
                 .put("rms", analysis.rms())
                 .put("peak", analysis.peak())

@@ -47,7 +47,7 @@ public final class VerdictReport {
 
         Double given = verdict.machine().rpm();
         double shaftHz = verdict.analysis().measuredRpm().orElse(given == null ? 0 : given) / 60;
-        report.chart(waveform(verdict.recording().waveform()))
+        report.chart(waveform(verdict.record().waveform()))
                 .chart(acceleration(verdict.analysis().spectrum(), verdict.machine(), shaftHz))
                 .chart(velocity(verdict.analysis().spectrum().as(Motion.VELOCITY), shaftHz))
                 .chart(envelope(verdict, shaftHz));

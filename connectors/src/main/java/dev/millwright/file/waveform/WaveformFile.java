@@ -31,7 +31,7 @@ public final class WaveformFile {
     private WaveformFile() {}
 
     /** Throws a {@link BadInputException} that names the file, and says what to mend or supply. */
-    public static Recording read(Path file, WaveformOptions options) {
+    public static WaveformRecord read(Path file, WaveformOptions options) {
         Trace trace = trace(file, options);
         List<String> notes = new ArrayList<>();
         double rate = rate(file, trace, options, notes);
@@ -42,7 +42,7 @@ public final class WaveformFile {
         }
         Double rpm = trace.rpm != null && trace.rpm > 0 && trace.rpm <= MAX_RPM ? trace.rpm : null;
         try {
-            return new Recording(new Waveform(trace.values, rate, unit.motion()), trace.channel, rpm, notes);
+            return new WaveformRecord(new Waveform(trace.values, rate, unit.motion()), trace.channel, rpm, notes);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }

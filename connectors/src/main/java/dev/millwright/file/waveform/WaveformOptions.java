@@ -19,8 +19,6 @@ public record WaveformOptions(
         @Nullable Double scale,
         TableFormat table) {
 
-    public static final WaveformOptions DETECT = new WaveformOptions(null, null, null, null, TableFormat.DETECT);
-
     public WaveformOptions {
         if (rate != null && !(rate > 0 && Double.isFinite(rate))) {
             throw new IllegalArgumentException("rate must be above 0 samples a second, not " + rate);

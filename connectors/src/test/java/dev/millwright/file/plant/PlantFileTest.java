@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlantFileTest {
 
     private static Plant read(String yaml) {
-        return PlantFile.read(Setting.parse(Path.of("plant.yaml"), yaml));
+        return Configuration.read(Setting.parse(Path.of("plant.yaml"), yaml)).plant();
     }
 
     @Test

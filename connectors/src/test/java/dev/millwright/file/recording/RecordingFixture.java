@@ -3,7 +3,7 @@ package dev.millwright.file.recording;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.millwright.file.Setting;
-import dev.millwright.file.plant.PlantFile;
+import dev.millwright.file.plant.Configuration;
 import dev.millwright.file.table.TableFormat;
 import dev.millwright.payload.Decoded;
 import dev.millwright.payload.Decoder;
@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class RecordingFixture implements Remarks {
 
     static final Instant NOW = Instant.parse("2027-01-01T00:00:00Z");
-    static final Plant PLANT = PlantFile.read(Setting.parse(Path.of("plant.yaml"), """
+    static final Plant PLANT =
+            Configuration.read(Setting.parse(Path.of("plant.yaml"), """
             assets:
               - id: pump
                 sensors:
@@ -36,7 +37,7 @@ abstract class RecordingFixture implements Remarks {
                   - {id: drive-end, kind: vibration}
               - id: fan
                 sensors: [{id: motor, kind: temperature}, {id: hub, kind: vibration}]
-            """));
+            """)).plant();
 
     private static final Mapping NOTHING_GIVEN = new Mapping(
             null,

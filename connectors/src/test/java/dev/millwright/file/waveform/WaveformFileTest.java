@@ -35,6 +35,8 @@ import us.hebi.matlab.mat.types.Matrix;
 
 class WaveformFileTest {
 
+    private static final WaveformOptions DETECT = new WaveformOptions(null, null, null, null, TableFormat.DETECT);
+
     private static final int LENGTH = 1500;
     private static final double[] WAVE =
             IntStream.range(0, LENGTH).mapToDouble(i -> 0.9 * Math.sin(i)).toArray();
@@ -79,9 +81,9 @@ class WaveformFileTest {
         return file;
     }
 
-    private static void assertWave(Recording recording, double rate, double tolerance) {
-        assertThat(recording.waveform().samples()).containsExactly(WAVE, within(tolerance));
-        assertThat(recording.waveform().sampleRate()).isEqualTo(rate);
+    private static void assertWave(WaveformRecord record, double rate, double tolerance) {
+        assertThat(record.waveform().samples()).containsExactly(WAVE, within(tolerance));
+        assertThat(record.waveform().sampleRate()).isEqualTo(rate);
     }
 
     private static void assertRefused(Path file, WaveformOptions options, String... words) {
@@ -101,10 +103,10 @@ class WaveformFileTest {
         "PCM_FLOAT,64,1e-6"
     })
     void readsEveryKindOfWavSample(String encoding, int bits, double tolerance) throws IOException {
-        Recording recording = WaveformFile.read(wav(encoding, bits), options(null, "2"));
+        WaveformRecord record = WaveformFile.read(wav(encoding, bits), options(null, "2"));
 
-        assertWave(recording, 12_000, tolerance);
-        assertThat(recording.channel()).isEqualTo("channel 2 of 2");
+        assertWave(record, 12_000, tolerance);
+        assertThat(record.channel()).isEqualTo("channel 2 of 2");
     }
 
     @Test
@@ -122,10 +124,7 @@ class WaveformFileTest {
         bytes.put("data".getBytes(US_ASCII)).putInt(-1);
         Arrays.stream(WAVE).forEach(value -> bytes.putFloat((float) value));
 
-        assertWave(
-                WaveformFile.read(Files.write(folder.resolve("record"), bytes.array()), WaveformOptions.DETECT),
-                8000,
-                1e-6);
+        assertWave(WaveformFile.read(Files.write(folder.resolve("record"), bytes.array()), DETECT), 8000, 1e-6);
     }
 
     @Test
@@ -143,24 +142,21 @@ class WaveformFileTest {
         Arrays.stream(WAVE).forEach(value -> bytes.putFloat((float) value));
         bytes.put("LIST".getBytes(US_ASCII)).putInt(32);
 
-        assertWave(
-                WaveformFile.read(Files.write(folder.resolve("record"), bytes.array()), WaveformOptions.DETECT),
-                8000,
-                1e-6);
+        assertWave(WaveformFile.read(Files.write(folder.resolve("record"), bytes.array()), DETECT), 8000, 1e-6);
     }
 
     @Test
     void readsChannelsRateAndSpeedFromAMatlabStructure() throws IOException {
-        Recording recording = WaveformFile.read(mat(), options(null, "bearing.gs[2]"));
+        WaveformRecord record = WaveformFile.read(mat(), options(null, "bearing.gs[2]"));
 
-        assertWave(recording, 48_828, 0);
-        assertThat(recording.rpm()).isEqualTo(1797);
+        assertWave(record, 48_828, 0);
+        assertThat(record.rpm()).isEqualTo(1797);
     }
 
     @Test
     void findsTheRateInTimesHoweverTheyAreWritten() throws IOException {
         Instant start = Instant.parse("2026-03-01T08:00:00Z");
-        WaveformOptions detect = WaveformOptions.DETECT;
+        WaveformOptions detect = DETECT;
 
         assertWave(
                 WaveformFile.read(text("", i -> String.format(Locale.ROOT, "%.5f %s", i / 25_600.0, WAVE[i])), detect),
@@ -187,15 +183,15 @@ class WaveformFileTest {
     void aColumnThatCountsSamplesIsNeitherAChannelNorARate() throws IOException {
         Path file = text("", i -> i + "\t" + WAVE[i]);
 
-        assertRefused(file, WaveformOptions.DETECT, "--rate");
+        assertRefused(file, DETECT, "--rate");
         assertWave(WaveformFile.read(file, options(100.0, null)), 100, 0);
     }
 
     @Test
     void takesTheUnitFromTheHeaderUnlessOneIsGiven() throws IOException {
         Path file = text("v (in/s),probe_um,raw (V)\n", i -> WAVE[i] + "," + WAVE[i] + "," + WAVE[i]);
-        Recording velocity = WaveformFile.read(file, options(100.0, null));
-        Recording scaled = WaveformFile.read(
+        WaveformRecord velocity = WaveformFile.read(file, options(100.0, null));
+        WaveformRecord scaled = WaveformFile.read(
                 file, new WaveformOptions(100.0, MotionUnit.MILLI_G, "raw", 500.0, TableFormat.DETECT));
 
         assertThat(velocity.waveform().motion()).isEqualTo(Motion.VELOCITY);
@@ -210,7 +206,7 @@ class WaveformFileTest {
     void saysWhereAFileIsWrongAndWhatToSupply() throws IOException {
         assertRefused(
                 text("t,x\n", i -> (i < 700 ? i : i + 40) / 1000.0 + "," + WAVE[i]),
-                WaveformOptions.DETECT,
+                DETECT,
                 ":702:",
                 "evenly",
                 "--rate");
@@ -218,7 +214,7 @@ class WaveformFileTest {
         assertRefused(text("x,y\n", i -> WAVE[i] + ",1"), options(100.0, "3"), "no channel 3", "from 1 to 2");
         assertRefused(text("", i -> "some words"), options(100.0, null), "CSV file of samples");
         assertRefused(Files.writeString(folder.resolve("new.mat"), "MATLAB 7.3 MAT-file"), options(100.0, null), "-v7");
-        assertRefused(folder.resolve("absent"), WaveformOptions.DETECT, "no such file");
+        assertRefused(folder.resolve("absent"), DETECT, "no such file");
     }
 
     @Test
@@ -226,17 +222,13 @@ class WaveformFileTest {
         Random random = new Random(1);
         for (byte[] whole : new byte[][] {Files.readAllBytes(wav("PCM_SIGNED", 16)), Files.readAllBytes(mat())}) {
             assertRefused(
-                    Files.write(folder.resolve("cut"), Arrays.copyOf(whole, whole.length / 2)),
-                    WaveformOptions.DETECT,
-                    "cut short");
+                    Files.write(folder.resolve("cut"), Arrays.copyOf(whole, whole.length / 2)), DETECT, "cut short");
             for (int i = 0; i < 60; i++) {
                 byte[] damaged = whole.clone();
                 damaged[random.nextInt(i % 2 == 0 ? 44 : 200)] = (byte) random.nextInt();
                 Path file = Files.write(folder.resolve("damaged"), damaged);
                 try {
-                    assertThat(WaveformFile.read(file, WaveformOptions.DETECT)
-                                    .waveform()
-                                    .length())
+                    assertThat(WaveformFile.read(file, DETECT).waveform().length())
                             .isPositive();
                 } catch (BadInputException e) {
                     assertThat(e).hasMessageStartingWith(file.toString());

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the names that files use for assets, sensors and quantities, whatever their case and punctuation. */
-final class Directory {
+final class PlantNames {
 
     /** @param quantity null for a sensor's plain value */
     record Address(
@@ -48,7 +48,7 @@ final class Directory {
     private final Map<String, List<Asset>> assets = new HashMap<>();
     private final Map<String, List<Address>> sensors = new HashMap<>();
 
-    Directory(@Nullable Plant plant) {
+    PlantNames(@Nullable Plant plant) {
         this.plant = plant;
     }
 

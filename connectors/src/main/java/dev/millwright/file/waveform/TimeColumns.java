@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seconds reads a row's time, where the columns tell it in a known unit
  */
-record Clock(List<Column> columns, @Nullable ToDoubleFunction<Row> seconds) {
+record TimeColumns(List<Column> columns, @Nullable ToDoubleFunction<Row> seconds) {
 
     private static final Pattern TIME =
             Pattern.compile("(?i)(t|time|timestamp|elapsed|secs?|seconds|zeit|temps|tiempo)([ _].*)?");
@@ -33,11 +33,11 @@ record Clock(List<Column> columns, @Nullable ToDoubleFunction<Row> seconds) {
     /** What each of the four columns of hours, minutes, seconds and microseconds stays below. */
     private static final double[] SPLIT_LIMITS = {24, 60, 60, 1e6 + 1};
 
-    static Clock of(Table table) {
+    static TimeColumns of(Table table) {
         List<Row> sample = table.sample();
         List<Column> columns = table.columns();
         if (isSplit(columns, sample)) {
-            return new Clock(columns.subList(0, SPLIT_LIMITS.length), row -> splitSeconds(columns, row));
+            return new TimeColumns(columns.subList(0, SPLIT_LIMITS.length), row -> splitSeconds(columns, row));
         }
         List<Column> own = new ArrayList<>();
         ToDoubleFunction<Row> seconds = null;
@@ -51,7 +51,7 @@ record Clock(List<Column> columns, @Nullable ToDoubleFunction<Row> seconds) {
                 seconds = seconds == null || (named && reader != null) ? reader : seconds;
             }
         }
-        return new Clock(own, seconds);
+        return new TimeColumns(own, seconds);
     }
 
     /** Whether the time is spread over four columns. */

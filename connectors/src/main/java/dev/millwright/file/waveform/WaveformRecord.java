@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param rpm the speed that the file states, if it does
  * @param notes sentences on what had to be assumed
  */
-public record Recording(
+public record WaveformRecord(
         Waveform waveform, String channel, @Nullable Double rpm, List<String> notes) {
 
-    public Recording {
+    public WaveformRecord {
         notes = List.copyOf(notes);
     }
 }

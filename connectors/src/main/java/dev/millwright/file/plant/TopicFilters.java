@@ -3,9 +3,9 @@ package dev.millwright.file.plant;
 import java.util.List;
 
 /** Tidies MQTT topic filters. A broker may send a message once for each subscription that matches it. */
-final class Filters {
+final class TopicFilters {
 
-    private Filters() {}
+    private TopicFilters() {}
 
     /** Leaves out each filter that matches nothing but what another one does. */
     static List<String> withoutOverlap(List<String> filters) {

@@ -32,4 +32,18 @@ public final class Durations {
         double count = Double.parseDouble(matcher.group(1).replace(',', '.'));
         return Optional.of(Duration.ofMillis(Math.round(count * millis)));
     }
+
+    /** The length of a unit that a column of times may be headed with. */
+    public static Optional<Double> secondsIn(String unit) {
+        return switch (unit.toLowerCase(Locale.ROOT)) {
+            case "ns" -> Optional.of(1e-9);
+            case "us", "µs", "μs" -> Optional.of(1e-6);
+            case "ms", "msec" -> Optional.of(1e-3);
+            case "s", "sec", "seconds" -> Optional.of(1.0);
+            case "min", "minutes" -> Optional.of(60.0);
+            case "h", "hr", "hrs", "hours" -> Optional.of(3600.0);
+            case "d", "days" -> Optional.of(86_400.0);
+            default -> Optional.empty();
+        };
+    }
 }

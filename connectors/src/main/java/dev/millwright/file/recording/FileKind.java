@@ -3,6 +3,7 @@ package dev.millwright.file.recording;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.millwright.file.BadInputException;
+import dev.millwright.file.Durations;
 import dev.millwright.file.TextFile;
 import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
@@ -94,7 +95,7 @@ enum FileKind {
     /** Only the seconds of a time of day, which is enough to see a step; NaN for anything unlike a sample's time. */
     private static double seconds(Row row, Column time) {
         if (row.isNumber(time)) {
-            return row.number(time) * RowTimes.secondsIn(time.unit()).orElse(1.0);
+            return row.number(time) * Durations.secondsIn(time.unit()).orElse(1.0);
         }
         String seconds = row.text(time).replaceFirst(".*:(\\d\\d)[.,](\\d+).*", "$1.$2");
         return seconds.matches("\\d\\d\\.\\d+") ? Double.parseDouble(seconds) : Double.NaN;

@@ -1,5 +1,6 @@
 package dev.millwright.file.recording;
 
+import dev.millwright.file.Durations;
 import dev.millwright.file.Setting;
 import dev.millwright.file.recording.Mapping.TimeColumn;
 import dev.millwright.file.table.TableFormat;
@@ -87,7 +88,7 @@ record MappingFile(PathMatcher files, Mapping mapping) {
         }
         time.allowOnly("column", "unit", "restarts", "restartsWith");
         String unit = text(time, "unit");
-        if (unit != null && RowTimes.secondsIn(unit).isEmpty()) {
+        if (unit != null && Durations.secondsIn(unit).isEmpty()) {
             throw time.get("unit").error("'" + unit + "' is not a unit of time; use ms, s, min, h or d");
         }
         return new TimeColumn(

@@ -1,5 +1,6 @@
 package dev.millwright.file.recording;
 
+import dev.millwright.file.Durations;
 import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
 import dev.millwright.file.table.Table;
@@ -9,9 +10,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,7 @@ abstract class RowTimes {
         if (!elapsed && ((date != null && !date.equals(time)) || !counts(table.sample(), time))) {
             return new Dated(file, date, time, mapping.format().zone(), notes);
         }
-        double seconds = secondsIn(unit)
+        double seconds = Durations.secondsIn(unit)
                 .orElseThrow(() -> table.error("'" + time.name() + "' holds numbers that are not dates; if they count"
                         + " elapsed time, give the unit in the heading, as in 'Time (s)', or in a --mapping"));
         if (start == null) {
@@ -61,18 +60,6 @@ abstract class RowTimes {
         String cycle = mapped == null ? null : mapped.restartsWith();
         boolean restarts = mapped != null && mapped.restarts();
         return new Elapsed(time, seconds, start, restarts, cycle == null ? null : headings.column(cycle));
-    }
-
-    static Optional<Double> secondsIn(String unit) {
-        return switch (unit.toLowerCase(Locale.ROOT)) {
-            case "us", "µs", "μs" -> Optional.of(1e-6);
-            case "ms" -> Optional.of(1e-3);
-            case "s", "sec", "seconds" -> Optional.of(1.0);
-            case "min", "minutes" -> Optional.of(60.0);
-            case "h", "hr", "hrs", "hours" -> Optional.of(3600.0);
-            case "d", "days" -> Optional.of(86_400.0);
-            default -> Optional.empty();
-        };
     }
 
     static boolean isLocal(String time) {

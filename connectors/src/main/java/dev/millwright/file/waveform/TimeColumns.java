@@ -1,5 +1,6 @@
 package dev.millwright.file.waveform;
 
+import dev.millwright.file.Durations;
 import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
 import dev.millwright.file.table.Table;
@@ -10,8 +11,6 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +25,6 @@ record TimeColumns(List<Column> columns, @Nullable ToDoubleFunction<Row> seconds
     private static final Pattern TIME =
             Pattern.compile("(?i)(t|time|timestamp|elapsed|secs?|seconds|zeit|temps|tiempo)([ _].*)?");
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d:\\d\\d:\\d\\d\\.\\d{1,9}");
-    private static final Map<String, Double> SECONDS_IN = Map.of(
-            "s", 1.0, "sec", 1.0, "seconds", 1.0, "ms", 1e-3, "msec", 1e-3, "us", 1e-6, "µs", 1e-6, "μs", 1e-6, "ns",
-            1e-9);
-
     /** What each of the four columns of hours, minutes, seconds and microseconds stays below. */
     private static final double[] SPLIT_LIMITS = {24, 60, 60, 1e6 + 1};
 
@@ -84,7 +79,7 @@ record TimeColumns(List<Column> columns, @Nullable ToDoubleFunction<Row> seconds
 
     private static @Nullable ToDoubleFunction<Row> numeric(Column column, double[] values, boolean named) {
         String unit = column.unit().isEmpty() && named ? column.name().replaceFirst(".*[ _]", "") : column.unit();
-        Double factor = SECONDS_IN.get(unit.toLowerCase(Locale.ROOT));
+        Double factor = Durations.secondsIn(unit).orElse(null);
         if (factor != null) {
             return row -> factor * row.number(column);
         }

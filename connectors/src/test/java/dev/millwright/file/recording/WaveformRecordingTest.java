@@ -75,6 +75,8 @@ class WaveformRecordingTest extends RecordingFixture {
         }
         String mapping = "asset: fan\nstart: 2026-03-01\n";
         assertThat(table(mapping, fast.toString())).containsExactly("2026-03-01T00:00:00Z fan/hub {=1.0}");
+        assertThat(table(mapping, fast.toString().replace("(ms)", "(msec)")))
+                .containsExactly("2026-03-01T00:00:00Z fan/hub {=1.0}");
         assertThat(table(mapping, fast.toString().replace("(ms),accel", "(s),rms")))
                 .hasSize(32);
     }

@@ -149,11 +149,15 @@ final class SensorSetting {
 
     private static SensorKind temperature(Layers sensor, Layers asset) {
         String ambient = sensor.text("ambient");
-        Setting limit = limits(sensor).get(Temperature.TEMPERATURE.name());
+        Limit limit = limits(sensor).entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(Temperature.TEMPERATURE.name()))
+                .map(entry -> limit(entry.getValue(), null))
+                .reduce((lower, upper) -> upper)
+                .orElse(null);
         return sensor.find("range")
                 .map(Range::read)
                 .map(range -> new Temperature(ambient, range.from(), range.to()))
-                .orElseGet(() -> Temperature.withUsualRange(ambient, limit == null ? null : limit(limit, null)));
+                .orElseGet(() -> Temperature.withUsualRange(ambient, limit));
     }
 
     private static SensorKind oil(Layers sensor, Layers asset) {

@@ -8,6 +8,7 @@ import dev.millwright.file.BadInputException;
 import dev.millwright.file.Setting;
 import dev.millwright.plant.Limit;
 import dev.millwright.plant.Plant;
+import dev.millwright.plant.Temperature;
 import dev.millwright.plant.Upkeep;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -106,6 +107,15 @@ class PlantFileTest {
                     sensors: [{id: s, kind: vibration, limits: {velocityRms: {alert: 6}}}]
                 """);
         assertThat(limit(plant, "a", "velocityRms")).isEqualTo(Limit.above(6.0, 11.0));
+    }
+
+    @Test
+    void aHighLimitWidensTheProbesRangeHoweverItsQuantityIsCapitalised() {
+        Plant plant =
+                read("assets: [{id: a, sensors: [{id: s, kind: temperature, limits: {Temperature: {danger: 900}}}]}]");
+        Temperature probe =
+                (Temperature) plant.asset("a").orElseThrow().sensors().get(0).kind();
+        assertThat(probe.highest()).isGreaterThan(900);
     }
 
     @Test

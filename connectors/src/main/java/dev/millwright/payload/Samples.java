@@ -63,7 +63,7 @@ final class Samples {
             switch (key) {
                 case "encoding" -> encoding = parser.getText();
                 case "data" -> data = Base64Text.at(parser, message);
-                case "scale" -> scale = parser.getValueAsDouble(Double.NaN);
+                case "scale" -> scale = parser.hasToken(JsonToken.VALUE_NULL) ? 1 : parser.getValueAsDouble(Double.NaN);
                 default -> {}
             }
             parser.skipChildren();

@@ -57,6 +57,14 @@ class EncodedSamplesTest {
     }
 
     @Test
+    void aScaleOfNullIsNoScale() {
+        String text = message(RAMP).replace("\"encoding\"", "\"scale\":null,\"encoding\"");
+
+        assertThat(Wire.reading(wire.send(TOPIC, text)).waveforms().get("").samples())
+                .startsWith(0, 1, 2);
+    }
+
+    @Test
     void aMessageThatEndsWithinItsDataIsRefused() {
         assertThat(refusal(wire.send(TOPIC, message(RAMP).substring(0, 200)), Cause.MALFORMED))
                 .contains("not valid JSON");

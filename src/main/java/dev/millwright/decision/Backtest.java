@@ -7,6 +7,7 @@ import dev.millwright.plant.Event;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Reading;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +29,9 @@ public final class Backtest {
     private final Map<String, long[]> pages = new HashMap<>();
     private final RecentMessages recent = new RecentMessages(pages::get, pages::put);
 
+    /** Events that mean "now", of assets whose clocks no time in the recording has started yet. */
+    private final Map<String, List<Event>> early = new HashMap<>();
+
     public Backtest(Plant plant, Consumer<Output> outputs) {
         monitors = new PlantMonitor(plant);
         this.outputs = outputs;
@@ -40,13 +44,26 @@ public final class Backtest {
     public boolean accept(Reading reading, @Nullable Long fingerprint) {
         Input.Measured input =
                 new Input.Measured(monitors.reduce(reading).measurement(), arrival(reading.asset(), reading.time()));
-        return accept(reading.asset(), input, input.arrival(), fingerprint);
+        if (!isNew(input, fingerprint)) {
+            return false;
+        }
+        deliver(reading.asset(), input, input.arrival());
+        return true;
     }
 
     /** Takes an event, unless its fingerprint shows it to be a repeat; tells which. */
     public boolean accept(Event event, @Nullable Long fingerprint) {
         Instant arrival = arrival(event.asset(), requireNonNullElse(event.time(), Instant.EPOCH));
-        return accept(event.asset(), new Input.Reported(event, arrival), arrival, fingerprint);
+        Input.Reported input = new Input.Reported(event, arrival);
+        if (!isNew(input, fingerprint)) {
+            return false;
+        }
+        if (event.time() == null && state(event.asset()).timeline() == null) {
+            early.computeIfAbsent(event.asset(), asset -> new ArrayList<>()).add(event);
+        } else {
+            deliver(event.asset(), input, arrival);
+        }
+        return true;
     }
 
     public AssetSummary summary(String asset) {
@@ -57,13 +74,16 @@ public final class Backtest {
         return classes.values();
     }
 
-    private boolean accept(String asset, Input input, Instant arrival, @Nullable Long fingerprint) {
-        if (fingerprint != null && !recent.add(input, fingerprint)) {
-            return false;
+    private boolean isNew(Input input, @Nullable Long fingerprint) {
+        return fingerprint == null || recent.add(input, fingerprint);
+    }
+
+    private void deliver(String asset, Input input, Instant arrival) {
+        for (Event event : requireNonNullElse(early.remove(asset), List.<Event>of())) {
+            step(asset, new Input.Reported(event, arrival));
         }
         step(asset, new Input.Tick(arrival, Instant.EPOCH));
         step(asset, input);
-        return true;
     }
 
     private Instant arrival(String asset, Instant time) {

@@ -107,6 +107,14 @@ class EventEffectsTest {
     }
 
     @Test
+    void anEventWithNoTimeAtTheStartOfARecordingCountsFromTheFirstReading() {
+        rig.report(Rig.event(INSPECTED, null));
+        run(60, 11);
+        assertThat(rig.last(LogEntry.class).time()).isEqualTo(Rig.START);
+        assertThat(rig.last(Assessment.class).ageHours()).isCloseTo(10, within(1e-6));
+    }
+
+    @Test
     void anEscalatedActionNoLongerGivesItsSensorsEarlierWarning() {
         Rig limited = new Rig(Rig.sensor(
                 "a", Temperature.withUsualRange(null, null), Map.of("temperature", Limit.above(80.0, 95.0))));

@@ -33,7 +33,7 @@ final class UpkeepSetting {
     static Upkeep read(Layers layers, boolean complete) {
         Optional<Setting> policy = layers.find("policy");
         Optional<Setting> costs = layers.find("costs");
-        costs.ifPresent(given -> given.allowOnly(COSTS).entries().values().forEach(PlantFile::notNegative));
+        costs.ifPresent(UpkeepSetting::check);
         Life life = layers.find("life")
                 .map(LifeSetting::read)
                 .or(() -> policy.flatMap(PolicySetting::ownLife))
@@ -49,6 +49,15 @@ final class UpkeepSetting {
                 policy.filter(given -> life != null)
                         .map(given -> new SolvedPolicy(PolicySetting.read(given, costs)))
                         .orElse(null));
+    }
+
+    /** A cost of minimal repair may change with age, and is then checked by the policy that reads it. */
+    private static void check(Setting costs) {
+        costs.allowOnly(COSTS).entries().forEach((name, cost) -> {
+            if (!(cost.isMapping() && Setting.isSpelling(name, "minimalRepair"))) {
+                PlantFile.notNegative(cost);
+            }
+        });
     }
 
     private static boolean hasBothPrices(Setting costs) {

@@ -131,6 +131,20 @@ class PlantFileTest {
                 .isCloseTo(493.047, within(0.01));
     }
 
+    @Test
+    void aPolicyInheritsARepairCostThatChangesWithAge() {
+        String asset = """
+                assets:
+                  - id: a
+                    life: {distribution: weibull, shape: 2.5, scale: 1000}
+                    costs: {preventive: 1, replacement: 5, corrective: 9, failureExtra: 4, minimalRepair: {ages: [0, 900], values: [1, %s]}}
+                    policy: {model: imperfect-maintenance, ageFactor: 0.5, majorFailureProbability: 0.2}
+                """;
+        Upkeep upkeep = read(asset.formatted(3)).asset("a").orElseThrow().upkeep();
+        assertThat(upkeep.timetable(upkeep.life()).next(0)).isPresent();
+        assertThatThrownBy(() -> read(asset.formatted(-3))).isInstanceOf(BadInputException.class);
+    }
+
     private static Limit limit(Plant plant, String asset, String quantity) {
         return plant.asset(asset).orElseThrow().sensors().get(0).limits().get(quantity);
     }

@@ -2,6 +2,7 @@ package dev.millwright.diagnosis;
 
 import dev.millwright.signal.Levels;
 import dev.millwright.signal.Waveform;
+import dev.millwright.text.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -111,7 +112,7 @@ final class BearingFaults {
         }
         if (suspect.suffices()) {
             notes.add(
-                    "Impacts at " + Words.hertz(suspect.comb().fundamental()) + " fit " + fault.words()
+                    "Impacts at " + Figures.hertz(suspect.comb().fundamental()) + " fit " + fault.words()
                             + ", but keep time with the mains and are taken as electrical; measure at another speed to be sure.");
         }
         return null;
@@ -157,7 +158,7 @@ final class BearingFaults {
     private void findStrayComb(boolean bearingKnown) {
         Comb comb = rhythms.strayComb();
         if (comb != null) {
-            String order = "at " + Words.number(comb.fundamental() / shaft.hertz()) + "× shaft speed";
+            String order = "at " + Figures.of(comb.fundamental() / shaft.hertz(), 3) + "× shaft speed";
             reportUnclear(
                     comb, Rhythms.STRAY_PENALTY, bearingKnown ? order + ", which fits no part of this bearing" : order);
         }
@@ -167,7 +168,7 @@ final class BearingFaults {
         if (kurtosis >= IMPACT_KURTOSIS && !rhythms.shaftOrMainsMayStrike()) {
             addUnclear(
                     kurtosis / IMPACT_KURTOSIS,
-                    "sharp, irregular impacts, with a kurtosis of " + Words.number(kurtosis));
+                    "sharp, irregular impacts, with a kurtosis of " + Figures.of(kurtosis, 3));
         }
     }
 
@@ -175,16 +176,16 @@ final class BearingFaults {
         double neededRate = 2 * Band.WIDTH_IN_DEFECTS * Band.fastestOrder(bearing) * shaft.hertz();
         if (waveform.sampleRate() < neededRate) {
             notes.add("The record is too slowly sampled to rule out bearing damage; sample at "
-                    + Words.hertz(2 * neededRate) + " or more.");
+                    + Figures.hertz(2 * neededRate) + " or more.");
         }
         double resolution = bands.get(0).resolution();
         for (double order : new double[] {bearing.bpfo(), bearing.bpfi()}) {
             double gap = Math.abs(order - Math.rint(order)) * shaft.hertz();
             if (findings.isEmpty() && gap < resolution) {
                 boolean mendable = gap > Band.SKIRT / 2 * order * shaft.hertz();
-                notes.add("A race's tone at " + Words.number(order)
+                notes.add("A race's tone at " + Figures.of(order, 3)
                         + "× lies too near a shaft harmonic to rule out damage"
-                        + (mendable ? "; record at least " + Words.number(2 / gap) + " s." : "."));
+                        + (mendable ? "; record at least " + Figures.of(2 / gap, 3) + " s." : "."));
                 return;
             }
         }

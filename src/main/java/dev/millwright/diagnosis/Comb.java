@@ -1,6 +1,7 @@
 package dev.millwright.diagnosis;
 
 import dev.millwright.signal.Line;
+import dev.millwright.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -97,10 +98,11 @@ record Comb(Band band, double fundamental, List<Line> teeth) {
 
     /** Such as "88.3 Hz and 3 harmonics, 21 dB over the envelope's floor". */
     String words() {
+        int others = teeth.size() - 1;
         boolean hasFirst = teeth.get(0).frequency() < 1.5 * fundamental;
         return (hasFirst
-                        ? Words.hertz(fundamental) + " and " + Words.count(teeth.size() - 1, "harmonic")
-                        : teeth.size() + " harmonics of " + Words.hertz(fundamental))
+                        ? Figures.hertz(fundamental) + " and " + others + (others == 1 ? " harmonic" : " harmonics")
+                        : teeth.size() + " harmonics of " + Figures.hertz(fundamental))
                 + ", " + Math.round(clearest().decibels()) + " dB over the envelope's floor";
     }
 

@@ -2,6 +2,7 @@ package dev.millwright.diagnosis;
 
 import dev.millwright.signal.Line;
 import dev.millwright.signal.Lines;
+import dev.millwright.text.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -100,6 +101,6 @@ final class MeshFaults {
     }
 
     private static String level(Line line) {
-        return Words.number(rms(line)) + " mm/s at " + Words.hertz(line.frequency());
+        return Figures.of(rms(line), 3) + " mm/s at " + Figures.hertz(line.frequency());
     }
 }

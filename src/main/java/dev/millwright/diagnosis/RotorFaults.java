@@ -4,6 +4,7 @@ import dev.millwright.signal.Line;
 import dev.millwright.signal.Lines;
 import dev.millwright.signal.Motion;
 import dev.millwright.signal.Spectrum;
+import dev.millwright.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -72,21 +73,21 @@ final class RotorFaults {
             findings.add(Finding.graded(
                     Fault.LOOSENESS,
                     all / limit,
-                    Words.number(all) + " mm/s in a series of harmonics of " + Words.hertz(shaft.hertz())
+                    Figures.of(all, 3) + " mm/s in a series of harmonics of " + Figures.hertz(shaft.hertz())
                             + (halves >= 2 ? ", with half orders between them" : "")));
         } else if (velocity[2] >= MISALIGNED * velocity[1] && velocity[2] >= tallest / 2 && rms(1, 3) >= limit) {
             findings.add(Finding.graded(
                     Fault.MISALIGNMENT,
                     rms(1, 3) / limit,
-                    Words.number(velocity[2]) + " mm/s at twice shaft speed, " + Words.hertz(2 * shaft.hertz())
-                            + ", against " + Words.number(velocity[1]) + " mm/s at shaft speed"));
+                    Figures.of(velocity[2], 3) + " mm/s at twice shaft speed, " + Figures.hertz(2 * shaft.hertz())
+                            + ", against " + Figures.of(velocity[1], 3) + " mm/s at shaft speed"));
             return findings;
         }
         if (velocity[1] >= limit && velocity[1] >= DOMINANT * all) {
             findings.add(Finding.graded(
                     Fault.UNBALANCE,
                     velocity[1] / limit,
-                    Words.number(velocity[1]) + " mm/s at shaft speed, " + Words.hertz(shaft.hertz())
+                    Figures.of(velocity[1], 3) + " mm/s at shaft speed, " + Figures.hertz(shaft.hertz())
                             + ", well above its harmonics"));
         }
         return findings;

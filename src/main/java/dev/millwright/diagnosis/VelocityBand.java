@@ -2,6 +2,7 @@ package dev.millwright.diagnosis;
 
 import dev.millwright.signal.Motion;
 import dev.millwright.signal.Spectrum;
+import dev.millwright.text.Figures;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -26,13 +27,13 @@ final class VelocityBand {
         double to = Math.min(TOP_HZ, spectrum.maxFrequency());
         boolean usable = from <= HIGHEST_START * bottom && to >= LOWEST_END * bottom;
         if (from > bottom * 1.001) {
-            notes.add("The record is too short for velocity from " + Words.hertz(bottom)
-                    + (usable ? ", so the band starts at " + Words.hertz(from) : "") + "; record at least "
-                    + Words.number(FEWEST_CYCLES / bottom) + " s.");
+            notes.add("The record is too short for velocity from " + Figures.hertz(bottom)
+                    + (usable ? ", so the band starts at " + Figures.hertz(from) : "") + "; record at least "
+                    + Figures.of(FEWEST_CYCLES / bottom, 3) + " s.");
         }
         if (to < TOP_HZ * 0.999) {
             notes.add("The record is too slowly sampled for velocity up to 1000 Hz"
-                    + (usable ? ", so the band ends at " + Words.hertz(to) : "") + "; sample at 2560 Hz or more.");
+                    + (usable ? ", so the band ends at " + Figures.hertz(to) : "") + "; sample at 2560 Hz or more.");
         }
         if (shaftHz > 0 && shaftHz < 2) {
             notes.add("ISO 10816-3 does not cover speeds below 120 rpm.");

@@ -7,6 +7,7 @@ import dev.millwright.signal.Motion;
 import dev.millwright.signal.Quality;
 import dev.millwright.signal.Spectrum;
 import dev.millwright.signal.Waveform;
+import dev.millwright.text.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -81,12 +82,12 @@ public final class VibrationAnalysis {
         if (shaftHz < FEWEST_TURNS * spectrum.resolution() || waveform.length() < Band.FEWEST_SAMPLES) {
             double seconds = Math.max(ADVISED_TURNS / shaftHz, Band.FEWEST_SAMPLES / waveform.sampleRate());
             remarks.add("The record is too short to name a fault at this speed; record at least "
-                    + Words.number(seconds) + " s.");
+                    + Figures.of(seconds, 3) + " s.");
             return false;
         }
         if (spectrum.maxFrequency() < FEWEST_ORDERS * shaftHz) {
             remarks.add("The record is too slowly sampled to name a fault at this speed; sample at "
-                    + Words.hertz(ADVISED_SAMPLES_PER_TURN * shaftHz) + " or more.");
+                    + Figures.hertz(ADVISED_SAMPLES_PER_TURN * shaftHz) + " or more.");
             return false;
         }
         return true;

@@ -1,7 +1,6 @@
 package dev.millwright.plant;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.millwright.text.Figures;
 import java.util.Locale;
 
 /** Numbers and times as they stand in a sentence for an operator. */
@@ -9,19 +8,9 @@ public final class Words {
 
     private Words() {}
 
-    /** Three significant figures, or every whole digit: 0.0772, 71.5, 1254. */
+    /** Three significant figures, four from 100, and every whole digit: 0.0772, 71.5, 118.6, 1254. */
     public static String number(double value) {
-        if (!Double.isFinite(value) || Math.abs(value) >= 1e12 || (value != 0 && Math.abs(value) < 1e-6)) {
-            return String.format(Locale.ROOT, "%.3g", value);
-        }
-        if (Math.abs(value) >= 1000) {
-            return Long.toString(Math.round(value));
-        }
-        int figures = Math.abs(value) >= 100 ? 4 : 3;
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(figures))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Figures.of(value, Math.abs(value) >= 100 ? 4 : 3);
     }
 
     /** A span in the unit that suits it: 40 s, 12 min, 118.6 h. */

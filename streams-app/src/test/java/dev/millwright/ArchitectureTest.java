@@ -20,8 +20,8 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("dev.millwright");
 
-    private static final String[] CORE =
-            packages("plant", "signal", "diagnosis", "condition", "prognosis", "reliability", "policy", "decision");
+    private static final String[] CORE = packages(
+            "text", "plant", "signal", "diagnosis", "condition", "prognosis", "reliability", "policy", "decision");
     private static final String[] CONNECTORS = packages("mqtt", "payload", "file", "notify");
     private static final String[] MATHS = {
         "java.lang..",

@@ -2,10 +2,10 @@ package dev.millwright.policy.inspection;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.solver.Ages;
 import dev.millwright.policy.solver.Search;
 import dev.millwright.reliability.Life;
+import dev.millwright.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,7 +99,7 @@ final class CheckSequence {
             backwards.add(age);
             if (backwards.size() > MOST) {
                 throw new IllegalArgumentException(
-                        "a check is so cheap beside the downtime that the plan would need more than " + Digits.of(MOST)
+                        "a check is so cheap beside the downtime that the plan would need more than " + Figures.of(MOST)
                                 + " checks; monitor the unit continuously");
             }
             gathered -= Math.log1p(life.hazard(age) * (later - age + ratio));

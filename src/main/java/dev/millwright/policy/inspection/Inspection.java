@@ -3,7 +3,6 @@ package dev.millwright.policy.inspection;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.millwright.policy.CostCurve;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Figure;
 import dev.millwright.policy.InspectionPlan;
 import dev.millwright.policy.Measure;
@@ -13,6 +12,7 @@ import dev.millwright.policy.Timetable;
 import dev.millwright.policy.Trial;
 import dev.millwright.policy.solver.Ages;
 import dev.millwright.reliability.Life;
+import dev.millwright.text.Figures;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -63,7 +63,7 @@ public record Inspection(InspectionPlan inspections) implements Model {
     }
 
     static String opening(List<Double> times) {
-        return times.stream().limit(3).map(Digits::of).collect(Collectors.joining("; "))
+        return times.stream().limit(3).map(Figures::of).collect(Collectors.joining("; "))
                 + (times.size() > 3 ? " and so on" : "");
     }
 

@@ -3,7 +3,6 @@ package dev.millwright.policy.inspection;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.millwright.policy.CostCurve;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;
 import dev.millwright.policy.NoOptimum;
@@ -14,6 +13,7 @@ import dev.millwright.policy.solver.Optimum;
 import dev.millwright.policy.solver.Search;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 
 /**
  * A machine earns until it fails, and stands idle until the next inspection, which leaves it as new. Maximise
@@ -50,7 +50,7 @@ public record ProfitInspection(Life life, double inspectionCost, double correcti
         }
         return plan.cycle(trial -> play(best.at(), trial))
                 .tasks(Timetable.Clock.UNIT, Timetable.Tasks.every(Timetable.Kind.INSPECT, best.at(), 0))
-                .advise("Inspect every " + Digits.of(best.at()) + ", and repair the machine if it has failed.");
+                .advise("Inspect every " + Figures.of(best.at()) + ", and repair the machine if it has failed.");
     }
 
     private void play(double interval, Trial trial) {

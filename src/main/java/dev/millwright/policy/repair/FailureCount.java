@@ -3,7 +3,6 @@ package dev.millwright.policy.repair;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.millwright.policy.CostCurve;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;
 import dev.millwright.policy.NoOptimum;
@@ -19,6 +18,7 @@ import dev.millwright.policy.solver.Search;
 import dev.millwright.policy.solver.ThinnedLife;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -90,14 +90,14 @@ public record FailureCount(
         if (limit == UNLIMITED) {
             return plan.noOptimum(
                             "There is no finite optimum for the number of failures: any limit costs at least as much as none.")
-                    .advise("Replace at age " + Digits.of(age) + ", and repair every failure before then.");
+                    .advise("Replace at age " + Figures.of(age) + ", and repair every failure before then.");
         }
         if (!best.exists()) {
             plan.noOptimum("There is no finite optimum for the age: any age limit costs at least as much as none.");
         }
         return plan.failureLimit(limit)
                 .advise("Replace at failure number " + limit
-                        + (best.exists() ? ", or at age " + Digits.of(age) + " if that comes first" : "")
+                        + (best.exists() ? ", or at age " + Figures.of(age) + " if that comes first" : "")
                         + (limit > 1 ? ". Repair earlier failures." : "."));
     }
 

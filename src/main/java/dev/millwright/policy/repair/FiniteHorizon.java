@@ -2,7 +2,6 @@ package dev.millwright.policy.repair;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Figure;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;
@@ -14,6 +13,7 @@ import dev.millwright.policy.solver.Ages;
 import dev.millwright.policy.solver.Search;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -79,7 +79,7 @@ public record FiniteHorizon(Life life, double preventiveCost, double correctiveC
                     .advise("Run to failure.");
         }
         return plan.plot(plot("Best replacement age", "Age", left -> best.ages().get(best.stepsIn(left))))
-                .advise("Replace the first unit at age " + Digits.of(first)
+                .advise("Replace the first unit at age " + Figures.of(first)
                         + ". After each renewal, choose again by the time left.");
     }
 

@@ -1,6 +1,5 @@
 package dev.millwright.policy.repair;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Figure;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;
@@ -9,6 +8,7 @@ import dev.millwright.policy.service.Factors;
 import dev.millwright.policy.solver.Ages;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -76,8 +76,8 @@ public record HazardLimitHorizon(
                 .advise(
                         actions.isEmpty()
                                 ? "Do nothing: the hazard stays under its limit until the horizon."
-                                : "Act each time the hazard reaches " + Digits.of(hazardLimit) + ", first at "
-                                        + Digits.of(limitAge) + ", as listed.");
+                                : "Act each time the hazard reaches " + Figures.of(hazardLimit) + ", first at "
+                                        + Figures.of(limitAge) + ", as listed.");
     }
 
     /** Branches at each renewal, earliest first, on how many services the new unit gets. */

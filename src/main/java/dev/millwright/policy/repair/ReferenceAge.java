@@ -3,7 +3,6 @@ package dev.millwright.policy.repair;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.millwright.policy.CostCurve;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;
 import dev.millwright.policy.NoOptimum;
@@ -15,6 +14,7 @@ import dev.millwright.policy.solver.Optimum;
 import dev.millwright.policy.solver.Search;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -61,12 +61,12 @@ public record ReferenceAge(Life life, double repairCost, double replacementCost,
                 ? "Replace at that age."
                 : "Replace at the " + (reference > 0 ? "next" : "first") + " failure"
                         + (planned < POSITIVE_INFINITY
-                                ? ", or at age " + Digits.of(planned) + " if that comes first."
+                                ? ", or at age " + Figures.of(planned) + " if that comes first."
                                 : ".");
         return plan.curve(CostCurve.around("interval", age -> costRate(Math.min(reference, age), age), planned, life))
                 .cycle(trial -> play(reference, planned, trial))
                 .tasks(Timetable.Clock.UNIT, Timetable.Tasks.replaceAt(planned))
-                .advise((reference > 0 ? "Repair failures until age " + Digits.of(reference) + ". " : "") + late);
+                .advise((reference > 0 ? "Repair failures until age " + Figures.of(reference) + ". " : "") + late);
     }
 
     /** The reference age at which this cost is least, where 0 is never to repair and infinity never to replace. */

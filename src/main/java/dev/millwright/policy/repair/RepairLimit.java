@@ -3,7 +3,6 @@ package dev.millwright.policy.repair;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.millwright.policy.CostCurve;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;
 import dev.millwright.policy.Plan;
@@ -14,6 +13,7 @@ import dev.millwright.policy.solver.Search;
 import dev.millwright.policy.solver.ThinnedLife;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.Optional;
 
 /**
@@ -72,7 +72,7 @@ public record RepairLimit(Life life, Life estimate, double replacementCost, Opti
                         limit == 0
                                 ? "Replace at every failure: no repair pays."
                                 : "Repair if the estimated " + (times.isPresent() ? "time" : "cost") + " is under "
-                                        + Digits.of(limit) + ", and otherwise replace.");
+                                        + Figures.of(limit) + ", and otherwise replace.");
     }
 
     private double costRateWithout() {

@@ -3,7 +3,6 @@ package dev.millwright.policy.repair;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.millwright.policy.CostCurve;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Figure;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;
@@ -15,6 +14,7 @@ import dev.millwright.policy.solver.Quadrature;
 import dev.millwright.policy.solver.Search;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -98,10 +98,10 @@ public record RepairOrReplace(
             if (until == POSITIVE_INFINITY) {
                 return from == 0
                         ? "Replace at every failure."
-                        : "Repair a failure before age " + Digits.of(from) + ", and replace at one after it.";
+                        : "Repair a failure before age " + Figures.of(from) + ", and replace at one after it.";
             }
-            return "Replace at a failure from age " + Digits.of(from) + " to " + Digits.of(until)
-                    + (again < POSITIVE_INFINITY ? " or after " + Digits.of(again) : "") + ", and repair any other.";
+            return "Replace at a failure from age " + Figures.of(from) + " to " + Figures.of(until)
+                    + (again < POSITIVE_INFINITY ? " or after " + Figures.of(again) : "") + ", and repair any other.";
         }
     }
 
@@ -134,7 +134,7 @@ public record RepairOrReplace(
             Parameter.require(age < Ages.last(life), "age", "less than the life's last age", age);
             plan.figure(new Figure.Text(
                             "decision",
-                            "At a failure at age " + Digits.of(age),
+                            "At a failure at age " + Figures.of(age),
                             window.replaces(age) ? "replace" : "repair"))
                     .figure("chanceNewIsBetter", "Chance that a new unit is better value", chanceNewIsBetter(age))
                     .figure("repairedOverNew", "Mean value, repaired over new", repairedOverNew(age));

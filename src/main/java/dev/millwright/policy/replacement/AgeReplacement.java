@@ -1,6 +1,5 @@
 package dev.millwright.policy.replacement;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.IntervalPolicy;
 import dev.millwright.policy.Plan;
 import dev.millwright.policy.Timetable;
@@ -9,6 +8,7 @@ import dev.millwright.policy.solver.Ages;
 import dev.millwright.policy.solver.Optimum;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 
 /** Replace at age T or at failure, whichever comes first (Barlow and Hunter, 1960). */
 public record AgeReplacement(Life life, double preventiveCost, double correctiveCost) implements IntervalPolicy {
@@ -46,7 +46,7 @@ public record AgeReplacement(Life life, double preventiveCost, double corrective
                 .tasks(Timetable.Clock.UNIT, Timetable.Tasks.replaceAt(best.at()))
                 .advise(
                         best.exists()
-                                ? "Replace at age " + Digits.of(best.at()) + ", or at failure if that comes first."
+                                ? "Replace at age " + Figures.of(best.at()) + ", or at failure if that comes first."
                                 : "Run to failure.");
     }
 }

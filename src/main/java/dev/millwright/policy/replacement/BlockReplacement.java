@@ -2,7 +2,6 @@ package dev.millwright.policy.replacement;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.IntervalPolicy;
 import dev.millwright.policy.Plan;
 import dev.millwright.policy.Timetable;
@@ -14,6 +13,7 @@ import dev.millwright.policy.solver.Search;
 import dev.millwright.policy.solver.ThinnedLife;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -98,7 +98,7 @@ public record BlockReplacement(
                 .tasks(Timetable.Clock.BLOCK, Timetable.Tasks.replaceAt(best.at()))
                 .advise(
                         best.exists()
-                                ? "Replace every " + Digits.of(best.at()) + " whatever the unit's age, and at each "
+                                ? "Replace every " + Figures.of(best.at()) + " whatever the unit's age, and at each "
                                         + (majorProbability < 1 ? "major " : "") + "failure in between."
                                 : "Run to failure.");
     }

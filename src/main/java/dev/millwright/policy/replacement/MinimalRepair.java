@@ -2,7 +2,6 @@ package dev.millwright.policy.replacement;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.IntervalPolicy;
 import dev.millwright.policy.Plan;
 import dev.millwright.policy.Timetable;
@@ -11,6 +10,7 @@ import dev.millwright.policy.solver.Ages;
 import dev.millwright.policy.solver.Optimum;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 
 /** Replace every T, and in between repair failures without making the unit younger (Barlow and Hunter, 1960). */
 public record MinimalRepair(Life life, double replacementCost, double repairCost) implements IntervalPolicy {
@@ -47,7 +47,7 @@ public record MinimalRepair(Life life, double replacementCost, double repairCost
                 .tasks(Timetable.Clock.UNIT, Timetable.Tasks.replaceAt(best.at()))
                 .advise(
                         best.exists()
-                                ? "Replace at age " + Digits.of(best.at()) + ", and repair any failure before then."
+                                ? "Replace at age " + Figures.of(best.at()) + ", and repair any failure before then."
                                 : "Repair each failure, and never replace.");
     }
 }

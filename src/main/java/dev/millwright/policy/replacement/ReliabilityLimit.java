@@ -1,13 +1,13 @@
 package dev.millwright.policy.replacement;
 
 import dev.millwright.policy.CostCurve;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;
 import dev.millwright.policy.Plan;
 import dev.millwright.policy.Timetable;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.Optional;
 
 /** Replace at the age where R falls to a set level. Costs do not move that age; given, they show what the rule costs. */
@@ -25,7 +25,7 @@ public record ReliabilityLimit(Life life, double reliability, Optional<AgeReplac
                 .orElseGet(() -> unpriced(age))
                 .figure("interval", "Interval", age)
                 .tasks(Timetable.Clock.UNIT, Timetable.Tasks.replaceAt(age))
-                .advise("Replace at age " + Digits.of(age) + ", by when " + Digits.of(100 * (1 - reliability))
+                .advise("Replace at age " + Figures.of(age) + ", by when " + Figures.of(100 * (1 - reliability))
                         + "% of units have failed.");
     }
 

@@ -3,13 +3,13 @@ package dev.millwright.policy.service;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.millwright.policy.CostCurve;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Figure;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.NoOptimum;
 import dev.millwright.policy.Plan;
 import dev.millwright.policy.Timetable;
 import dev.millwright.reliability.Life;
+import dev.millwright.text.Figures;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -73,16 +73,16 @@ record Cycle(List<Double> intervals, double costRate, DoubleUnaryOperator cost, 
                     : "Service only after a failure that ends a period, and replace after " + periods() + " of them.";
         }
         boolean even = intervals.stream().distinct().count() == 1;
-        String spacing = even ? "every " + Digits.of(first()) : "at the intervals listed";
+        String spacing = even ? "every " + Figures.of(first()) : "at the intervals listed";
         if (endless.isPresent()) {
             return "Service " + spacing + (even ? "" : ", repeating the last") + ", and plan no replacement.";
         }
         if (periods() == 1) {
-            return "Replace at age " + Digits.of(first()) + ", with no service before then.";
+            return "Replace at age " + Figures.of(first()) + ", with no service before then.";
         }
         double age = hoursTo(periods() - 1);
         return "Service " + (periods() == 2 ? "once" : (periods() - 1) + " times") + ", " + spacing + ", then replace "
-                + (age < POSITIVE_INFINITY ? "at age " + Digits.of(age) : "after the last period") + ".";
+                + (age < POSITIVE_INFINITY ? "at age " + Figures.of(age) : "after the last period") + ".";
     }
 
     private Optional<Timetable.Task> task(long done, Factors ageFactors) {

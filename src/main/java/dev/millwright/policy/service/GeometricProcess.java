@@ -2,13 +2,13 @@ package dev.millwright.policy.service;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Model;
 import dev.millwright.policy.Plan;
 import dev.millwright.policy.Timetable;
 import dev.millwright.policy.Trial;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 
 /**
  * Each failure shortens later lives and lengthens later repairs (Lam, 2007). Service after T of work, which restores the
@@ -65,7 +65,7 @@ public record GeometricProcess(
             plan.cycle(trial -> play(cycle.periods(), cycle.first(), trial));
         }
         return plan.advise(
-                (cycle.isTimed() ? "Service after each " + Digits.of(cycle.first()) + " of work" : "Plan no service")
+                (cycle.isTimed() ? "Service after each " + Figures.of(cycle.first()) + " of work" : "Plan no service")
                         + (cycle.endless().isEmpty()
                                 ? ", and replace at failure number " + cycle.periods() + "."
                                 : ", and repair every failure."));

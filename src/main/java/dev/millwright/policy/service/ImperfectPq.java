@@ -2,7 +2,6 @@ package dev.millwright.policy.service;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.IntervalPolicy;
 import dev.millwright.policy.Plan;
 import dev.millwright.policy.Timetable;
@@ -11,6 +10,7 @@ import dev.millwright.policy.solver.Ages;
 import dev.millwright.policy.solver.Optimum;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 
 /**
  * A service every T does nothing with chance p, and otherwise renews the unit (Nakagawa, 1979):
@@ -81,7 +81,7 @@ public record ImperfectPq(Life life, double preventiveCost, double repairCost, d
                         Timetable.Tasks.every(Timetable.Kind.SERVICE, best.at(), ineffectiveProbability))
                 .advise(
                         best.exists()
-                                ? "Service every " + Digits.of(best.at()) + ", and repair any failure in between."
+                                ? "Service every " + Figures.of(best.at()) + ", and repair any failure in between."
                                 : "Repair each failure, and plan no service.");
     }
 }

@@ -1,12 +1,12 @@
 package dev.millwright.policy.spares;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Figure;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Model;
 import dev.millwright.policy.Plan;
 import dev.millwright.policy.Plot;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +70,7 @@ public record Spares(
         calendar.ifPresent(wanted -> plan.figure(wanted.at(applied)));
         economics.ifPresent(money -> money.compare(needed, rates, applied, start, plan));
         boolean unreachable = reaching.isPresent() && !reaching.get().possible();
-        return plan.advise("Own " + Digits.of(steady.devices(needed)) + " filters to keep " + Digits.of(needed)
+        return plan.advise("Own " + Figures.of(steady.devices(needed)) + " filters to keep " + Figures.of(needed)
                 + " working on average."
                 + (unreachable ? " No checks can reach the target: it needs a negative rate." : ""));
     }

@@ -45,7 +45,7 @@ class PlanCommandTest {
     @Test
     void peopleAreToldThePlanItsSavingAndItsSlack() {
         assertThat(Outcome.of("plan", AGE).out())
-                .contains("Replace at age 8,358", "saves 48.6% over running to failure", "from 7,408 to 9,422");
+                .contains("Replace at age 8358", "saves 48.6% over running to failure", "from 7408 to 9422");
     }
 
     @Test

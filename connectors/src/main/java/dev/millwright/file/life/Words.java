@@ -2,9 +2,9 @@ package dev.millwright.file.life;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.millwright.file.report.Figures;
 import dev.millwright.reliability.fit.Estimate;
 import dev.millwright.reliability.fit.Trend;
+import dev.millwright.text.Figures;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -4,13 +4,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.millwright.file.Setting;
 import dev.millwright.policy.CostCurve;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Figure;
 import dev.millwright.policy.Measure;
 import dev.millwright.policy.Plan;
 import dev.millwright.policy.Plot;
 import dev.millwright.policy.Simulation;
 import dev.millwright.reliability.Parameter;
+import dev.millwright.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -58,10 +58,10 @@ final class Findings {
     void simulated(Optional<Simulation> played) {
         forPrograms.add(
                 played.map(simulation -> figures(simulation, plan)).orElse(Figure.of("simulation", "", Double.NaN)));
-        remarks.add(played.map(simulation -> "Simulated over " + Digits.of(simulation.cycles()) + " cycles (seed "
+        remarks.add(played.map(simulation -> "Simulated over " + Figures.of(simulation.cycles()) + " cycles (seed "
                         + simulation.seed() + "): "
-                        + Digits.of(simulation.mean()) + ", with 99% confidence " + Digits.of(simulation.low())
-                        + " to " + Digits.of(simulation.high())
+                        + Figures.of(simulation.mean()) + ", with 99% confidence " + Figures.of(simulation.low())
+                        + " to " + Figures.of(simulation.high())
                         + ". " + verdict(simulation))
                 .orElse("Not simulated: this plan has no random cycle short enough to play."));
     }
@@ -110,7 +110,7 @@ final class Findings {
         double gap = (plan.value() - simulation.mean()) / Math.abs(simulation.mean());
         boolean near = plan.approximation().isEmpty()
                 && Math.abs(plan.value() - simulation.mean()) < simulation.high() - simulation.low();
-        return "The formula is " + Digits.of(Math.abs(100 * gap)) + "% " + (gap > 0 ? "higher" : "lower")
+        return "The formula is " + Figures.of(Math.abs(100 * gap)) + "% " + (gap > 0 ? "higher" : "lower")
                 + (near ? ", just outside; one seed in a hundred does that by chance." : ".");
     }
 
@@ -118,16 +118,16 @@ final class Findings {
         forPrograms.add(Figure.of("baseline", "", baseline.value()));
         forPrograms.add(Figure.of("saving", "", share));
         if (baseline.value() < 0) {
-            remarks.add("It earns " + Digits.of(-plan.value()) + " net, against " + Digits.of(-baseline.value())
+            remarks.add("It earns " + Figures.of(-plan.value()) + " net, against " + Figures.of(-baseline.value())
                     + " for " + baseline.description() + ".");
             return;
         }
         String verb = Math.abs(share) < 1e-9
                 ? "It costs the same as "
                 : share > 0
-                        ? "It saves " + Digits.percent(share) + " over "
-                        : "It costs " + Digits.percent(-share) + " more than ";
-        remarks.add(verb + baseline.description() + ", which costs " + Digits.of(baseline.value()) + ".");
+                        ? "It saves " + Sheet.percent(share) + " over "
+                        : "It costs " + Sheet.percent(-share) + " more than ";
+        remarks.add(verb + baseline.description() + ", which costs " + Figures.of(baseline.value()) + ".");
     }
 
     private void slack(CostCurve curve, CostCurve.Range range) {
@@ -136,8 +136,8 @@ final class Findings {
                 "",
                 List.of(Figure.of("low", "", range.low()), Figure.of("high", "", range.high()))));
         remarks.add("For 1% " + (plan.measure() == Measure.PROFIT_RATE ? "less profit" : "more cost") + ", the "
-                + curve.variable() + " can be anything from " + Digits.of(range.low())
-                + (range.high() < POSITIVE_INFINITY ? " to " + Digits.of(range.high()) : " up") + ".");
+                + curve.variable() + " can be anything from " + Figures.of(range.low())
+                + (range.high() < POSITIVE_INFINITY ? " to " + Figures.of(range.high()) : " up") + ".");
     }
 
     private void say(String key, String sentence) {

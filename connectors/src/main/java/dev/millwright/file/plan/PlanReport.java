@@ -3,8 +3,8 @@ package dev.millwright.file.plan;
 import dev.millwright.file.report.Axis;
 import dev.millwright.file.report.Chart;
 import dev.millwright.file.report.Report;
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Plot;
+import dev.millwright.text.Figures;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -38,7 +38,7 @@ public final class PlanReport {
                 chart.line(line.name(), x, y);
             }
         }
-        chosen.ifPresent(at -> chart.marker(at, "Plan: " + Digits.of(at)));
+        chosen.ifPresent(at -> chart.marker(at, "Plan: " + Figures.of(at)));
         return chart;
     }
 }

@@ -1,7 +1,7 @@
 package dev.millwright.file.plan;
 
-import dev.millwright.policy.Digits;
 import dev.millwright.policy.Figure;
+import dev.millwright.text.Figures;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -35,6 +35,11 @@ record Sheet(String title, List<String> header, List<List<String>> rows) {
                 .toList();
     }
 
+    /** To a tenth of a point, so that a saving that is only rounding reads as 0%. */
+    static String percent(double share) {
+        return Figures.percent(Math.rint(1000 * share) / 1000);
+    }
+
     private static Stream<List<String>> labelled(String prefix, Figure figure) {
         String label = prefix.isEmpty()
                 ? figure.label()
@@ -50,7 +55,7 @@ record Sheet(String title, List<String> header, List<List<String>> rows) {
             return words(value.value());
         }
         if (figure instanceof Figure.Share share) {
-            return Double.isFinite(share.value()) ? Digits.percent(share.value()) : "none";
+            return Double.isFinite(share.value()) ? percent(share.value()) : "none";
         }
         if (figure instanceof Figure.Values values) {
             List<String> each = values.values().stream().map(Sheet::words).toList();
@@ -67,6 +72,6 @@ record Sheet(String title, List<String> header, List<List<String>> rows) {
     }
 
     private static String words(double value) {
-        return Double.isFinite(value) ? Digits.of(value) : "none";
+        return Double.isFinite(value) ? Figures.of(value) : "none";
     }
 }

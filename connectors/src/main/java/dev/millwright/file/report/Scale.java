@@ -1,6 +1,7 @@
 package dev.millwright.file.report;
 
 import dev.millwright.file.report.Axis.Tick;
+import dev.millwright.text.Figures;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

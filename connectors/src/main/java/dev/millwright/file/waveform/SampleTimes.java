@@ -1,7 +1,7 @@
 package dev.millwright.file.waveform;
 
 import dev.millwright.file.BadInputException;
-import dev.millwright.file.report.Figures;
+import dev.millwright.text.Figures;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.millwright.file.BadInputException;
 import dev.millwright.file.TextFile;
-import dev.millwright.file.report.Figures;
 import dev.millwright.signal.MotionUnit;
 import dev.millwright.signal.Waveform;
+import dev.millwright.text.Figures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.millwright.file.report;
+package dev.millwright.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -40,6 +40,11 @@ public final class Figures {
         return Math.abs(shown.doubleValue()) < SMALLEST_GROUPED
                 ? shown.toPlainString()
                 : String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
+    }
+
+    /** A frequency to three figures, which is as well as a record gives one. */
+    public static String hertz(double frequency) {
+        return of(frequency, 3) + " Hz";
     }
 
     /** A fraction as a percentage, to three figures: 0.1234 is "12.3%". */

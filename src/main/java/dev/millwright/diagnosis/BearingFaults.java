@@ -40,14 +40,15 @@ final class BearingFaults {
     /** Damage with no part to order is worth a look, but not a plan. */
     private static final double MOST_WHEN_UNCLEAR = 0.65;
 
-    private final List<Band> bands;
+    private final List<EnvelopeBand> bands;
     private final Shaft shaft;
     private final Rhythms rhythms;
     private final List<Finding> findings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private @Nullable Band evidence;
+    private @Nullable EnvelopeBand evidence;
 
-    BearingFaults(List<Band> bands, Shaft shaft, @Nullable Bearing bearing, Waveform acceleration, Levels levels) {
+    BearingFaults(
+            List<EnvelopeBand> bands, Shaft shaft, @Nullable Bearing bearing, Waveform acceleration, Levels levels) {
         this.bands = bands;
         this.shaft = shaft;
         this.rhythms = new Rhythms(bands, shaft);
@@ -72,8 +73,8 @@ final class BearingFaults {
     }
 
     /** The band that holds the evidence, or the one most worth seeing. */
-    Band band() {
-        return evidence != null ? evidence : Band.clearest(bands);
+    EnvelopeBand band() {
+        return evidence != null ? evidence : EnvelopeBand.clearest(bands);
     }
 
     private void nameParts(Bearing bearing, double kurtosis) {
@@ -149,7 +150,7 @@ final class BearingFaults {
     }
 
     private static boolean isPartOf(Comb cage, Comb comb) {
-        Band band = comb.band();
+        EnvelopeBand band = comb.band();
         double at = comb.teeth().get(0).frequency();
         double neighbours = Math.min(band.depthAt(at - cage.fundamental()), band.depthAt(at + cage.fundamental()));
         return neighbours >= LEVEL_WITH_NEIGHBOURS * band.depthAt(at);
@@ -173,7 +174,7 @@ final class BearingFaults {
     }
 
     private void noteLimits(Bearing bearing, Waveform waveform) {
-        double neededRate = 2 * Band.WIDTH_IN_DEFECTS * Band.fastestOrder(bearing) * shaft.hertz();
+        double neededRate = 2 * EnvelopeBand.WIDTH_IN_DEFECTS * EnvelopeBand.fastestOrder(bearing) * shaft.hertz();
         if (waveform.sampleRate() < neededRate) {
             notes.add("The record is too slowly sampled to rule out bearing damage; sample at "
                     + Figures.hertz(2 * neededRate) + " or more.");
@@ -182,7 +183,7 @@ final class BearingFaults {
         for (double order : new double[] {bearing.bpfo(), bearing.bpfi()}) {
             double gap = Math.abs(order - Math.rint(order)) * shaft.hertz();
             if (findings.isEmpty() && gap < resolution) {
-                boolean mendable = gap > Band.SKIRT / 2 * order * shaft.hertz();
+                boolean mendable = gap > EnvelopeBand.SKIRT / 2 * order * shaft.hertz();
                 notes.add("A race's tone at " + Figures.of(order, 3)
                         + "× lies too near a shaft harmonic to rule out damage"
                         + (mendable ? "; record at least " + Figures.of(2 / gap, 3) + " s." : "."));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param teeth the harmonics that were found, without any that the shaft explains
  */
-record Comb(Band band, double fundamental, List<Line> teeth) {
+record Comb(EnvelopeBand band, double fundamental, List<Line> teeth) {
 
     static final int HARMONICS = 5;
 
@@ -25,7 +25,7 @@ record Comb(Band band, double fundamental, List<Line> teeth) {
     private static final double FAINTEST_ODD = 0.25;
 
     /** Every comb of two lines or more whose fundamental lies in this range. */
-    static List<Comb> within(Band band, double fromHz, double toHz, Shaft shaft) {
+    static List<Comb> within(EnvelopeBand band, double fromHz, double toHz, Shaft shaft) {
         List<Comb> combs = new ArrayList<>();
         for (int harmonic = 1; harmonic <= ANCHORS; harmonic++) {
             for (Line anchor : band.lines().between(harmonic * fromHz, harmonic * toHz)) {
@@ -39,7 +39,7 @@ record Comb(Band band, double fundamental, List<Line> teeth) {
     }
 
     /** The comb that has this line as this harmonic, where there is one. */
-    static @Nullable Comb from(Band band, Line anchor, int anchorHarmonic, Shaft shaft) {
+    static @Nullable Comb from(EnvelopeBand band, Line anchor, int anchorHarmonic, Shaft shaft) {
         if (band.isShafts(anchor, shaft)) {
             return null;
         }

@@ -17,13 +17,13 @@ final class Mains {
 
     /** Whether a comb is at a mains frequency, or owes its clearest line to the overtones of one. */
     static boolean explains(Comb comb) {
-        Band band = comb.band();
+        EnvelopeBand band = comb.band();
         Line clearest = comb.clearest();
         for (double supply : SUPPLY_HZ) {
             // Magnetic forces peak twice in each cycle.
             Line pull = band.near(2 * supply);
             if (pull != null
-                    && pull.amplitude() >= Band.LEVEL * clearest.amplitude()
+                    && pull.amplitude() >= EnvelopeBand.LEVEL * clearest.amplitude()
                     && explains(pull.frequency(), band.resolution())
                     && Math.abs(Math.IEEEremainder(clearest.frequency(), pull.frequency())) < band.resolution() / 2) {
                 return true;

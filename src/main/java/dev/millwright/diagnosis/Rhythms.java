@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the impacts in a record keep time with, judged with no knowledge of the bearing. */
-record Rhythms(List<Band> bands, Shaft shaft) {
+record Rhythms(List<EnvelopeBand> bands, Shaft shaft) {
 
     /** An envelope line this prominent and deep accounts for the impacts in a record. */
     private static final double ACCOUNTS_PROMINENCE = 20;
@@ -23,7 +23,7 @@ record Rhythms(List<Band> bands, Shaft shaft) {
     @Nullable
     Comb strayComb() {
         Comb best = null;
-        for (Band band : bands) {
+        for (EnvelopeBand band : bands) {
             Line deepest = band.deepest();
             Comb comb = deepest == null || deepest.frequency() < STRAY_LOWEST_ORDER * shaft.hertz()
                     ? null
@@ -53,7 +53,7 @@ record Rhythms(List<Band> bands, Shaft shaft) {
         if (shaft.hertz() < TURNS_TO_TELL * bands.get(0).resolution()) {
             return true;
         }
-        for (Band band : bands) {
+        for (EnvelopeBand band : bands) {
             Line line = band.deepest();
             if (line != null
                     && line.prominence() >= ACCOUNTS_PROMINENCE

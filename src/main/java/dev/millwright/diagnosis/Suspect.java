@@ -32,11 +32,12 @@ record Suspect(Fault fault, Comb comb, int sidebands) {
     private static final double FINER_THAN_INNER_RACE = 1.5;
 
     /** The strongest comb near this order, in any band, with sidebands at the second order or none where that is 0. */
-    static @Nullable Suspect find(Fault fault, double order, double sidebandOrder, List<Band> bands, Shaft shaft) {
+    static @Nullable Suspect find(
+            Fault fault, double order, double sidebandOrder, List<EnvelopeBand> bands, Shaft shaft) {
         double expected = order * shaft.hertz();
         double reach = expected * (shaft.measured() ? SLIP : SLIP + UNMEASURED) + order * shaft.error();
         Comb best = null;
-        for (Band band : bands) {
+        for (EnvelopeBand band : bands) {
             for (Comb comb : Comb.within(band, expected - reach, expected + reach, shaft)) {
                 if ((best == null || beats(comb, best)) && !followsShaft(comb, shaft, fault)) {
                     best = comb;
@@ -68,7 +69,7 @@ record Suspect(Fault fault, Comb comb, int sidebands) {
         if (Math.abs(turn - shaft.hertz()) > (shaft.measured() ? SLIP : Shaft.SEARCH) * shaft.hertz()) {
             return false;
         }
-        Band band = comb.band();
+        EnvelopeBand band = comb.band();
         double between = 0;
         for (int order = 1; order <= whole + 2; order++) {
             between = Math.max(between, order % whole == 0 ? 0 : band.depthAt(order * turn));

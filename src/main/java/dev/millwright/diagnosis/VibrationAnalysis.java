@@ -59,9 +59,9 @@ public final class VibrationAnalysis {
         List<Finding> found = new ArrayList<>();
         if (quality == Quality.SOUND && shaftHz > 0 && canFollowShaft(shaftHz, remarks)) {
             Lines tones = RotorFaults.tones(spectrum, machine);
-            List<Band> bands = Band.of(waveform, shaftHz, machine.bearing());
+            List<EnvelopeBand> bands = EnvelopeBand.of(waveform, shaftHz, machine.bearing());
             shaft = Shaft.measure(tones, shaftHz)
-                    .or(() -> Shaft.measure(Band.clearest(bands).lines(), shaftHz))
+                    .or(() -> Shaft.measure(EnvelopeBand.clearest(bands).lines(), shaftHz))
                     .orElse(Shaft.asGiven(shaftHz));
             BearingFaults bearing = new BearingFaults(bands, shaft, machine.bearing(), acceleration, levels);
             found.addAll(bearing.findings());
@@ -79,8 +79,8 @@ public final class VibrationAnalysis {
     }
 
     private boolean canFollowShaft(double shaftHz, List<String> remarks) {
-        if (shaftHz < FEWEST_TURNS * spectrum.resolution() || waveform.length() < Band.FEWEST_SAMPLES) {
-            double seconds = Math.max(ADVISED_TURNS / shaftHz, Band.FEWEST_SAMPLES / waveform.sampleRate());
+        if (shaftHz < FEWEST_TURNS * spectrum.resolution() || waveform.length() < EnvelopeBand.FEWEST_SAMPLES) {
+            double seconds = Math.max(ADVISED_TURNS / shaftHz, EnvelopeBand.FEWEST_SAMPLES / waveform.sampleRate());
             remarks.add("The record is too short to name a fault at this speed; record at least "
                     + Figures.of(seconds, 3) + " s.");
             return false;
@@ -140,7 +140,7 @@ public final class VibrationAnalysis {
     public EnvelopeSpectrum envelopeSpectrum() {
         return envelope != null
                 ? envelope
-                : Band.clearest(Band.ofUnknownShaft(waveform)).spectrum();
+                : EnvelopeBand.clearest(EnvelopeBand.ofUnknownShaft(waveform)).spectrum();
     }
 
     /** The shaft speed as the record shows it. Absent where the record does not settle it. */

@@ -85,7 +85,7 @@ final class FitCommand implements Runnable {
             findings.report("Life data: " + file.getFileName()).write(report);
         }
         PrintWriter out = spec.commandLine().getOut();
-        out.print(json ? findings.json() + "\n" : findings.text());
+        out.println(json ? findings.json() : findings.text());
     }
 
     private @Nullable Instant until(TableFormat format) {

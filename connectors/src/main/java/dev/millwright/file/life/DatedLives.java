@@ -2,6 +2,7 @@ package dev.millwright.file.life;
 
 import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
+import dev.millwright.plant.Hours;
 import dev.millwright.reliability.fit.LifeRecord;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ record DatedLives(Column installed, Column ended, Optional<Outcomes> outcomes) {
             boolean running = row.isBlank(ended) || row.instant(ended).isAfter(until);
             boolean failed =
                     !running && outcomes.map(each -> each.of(row).isFailure()).orElse(true);
-            double age = WorkOrderLog.hoursBetween(from, running ? until : row.instant(ended));
+            double age = Hours.between(from, running ? until : row.instant(ended));
             if (!running && (age < 0 || (age == 0 && failed))) {
                 throw row.error(ended, row.text(ended) + " is not after the installation, " + row.text(installed));
             }

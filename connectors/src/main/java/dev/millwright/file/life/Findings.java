@@ -1,7 +1,9 @@
 package dev.millwright.file.life;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.file.report.Page;
 import dev.millwright.file.report.Report;
+import dev.millwright.file.report.TextPage;
 import dev.millwright.reliability.Life;
 import java.util.Optional;
 
@@ -18,14 +20,14 @@ public abstract sealed class Findings permits LifeFindings, RepairFindings, Serv
     public abstract ObjectNode json();
 
     public final String text() {
-        Page.Text page = new Page.Text();
+        TextPage page = new TextPage();
         describe(page);
-        return page.toString();
+        return page.text();
     }
 
     public final Report report(String title) {
         Report report = new Report(title);
-        describe(new Page.Html(report));
+        describe(report);
         return report;
     }
 }

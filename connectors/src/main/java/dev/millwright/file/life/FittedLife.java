@@ -9,6 +9,7 @@ import dev.millwright.file.table.TableFormat;
 import dev.millwright.file.table.TableFormat.DateOrder;
 import dev.millwright.file.table.TableFormat.DecimalMark;
 import dev.millwright.file.table.Timestamps;
+import dev.millwright.plant.Words;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.fit.Family;
 import java.nio.file.Path;
@@ -76,6 +77,6 @@ final class FittedLife {
     }
 
     private static <T extends Enum<T>> Map<String, T> byKey(T[] choices) {
-        return Arrays.stream(choices).collect(toMap(Words::key, choice -> choice));
+        return Arrays.stream(choices).collect(toMap(Words::id, choice -> choice));
     }
 }

@@ -1,10 +1,10 @@
 package dev.millwright.file.life;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.file.report.Page;
+import dev.millwright.plant.Words;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.fit.Estimate;
 import dev.millwright.reliability.fit.FailurePattern;
@@ -13,8 +13,6 @@ import dev.millwright.reliability.fit.LifeFit;
 import dev.millwright.reliability.fit.LifeRecord;
 import dev.millwright.reliability.fit.Trend;
 import dev.millwright.text.Figures;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +28,6 @@ final class LifeFindings extends Findings {
     private static final int FEW_FAILURES = 10;
 
     private static final double NO_EVIDENCE_IN_AIC = 2;
-    private static final MathContext PASTED_FIGURES = new MathContext(6);
 
     private final Sample sample;
     private final List<LifeFit> ranking;
@@ -57,19 +54,19 @@ final class LifeFindings extends Findings {
     public ObjectNode json() {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         json.put("model", "life").put("distribution", fit.family().key());
-        Words.putParameters(json, fit.parameters());
+        FitJson.putParameters(json, fit.parameters());
         json.put("logLikelihood", fit.logLikelihood()).put("aic", fit.aic());
         json.put("failures", sample.failures()).put("censored", sample.censored());
         json.put("truncated", count(record -> record.entry() > 0));
         json.put("intervalFailures", count(LifeRecord::failedUnseen));
-        Words.put(json.putObject("meanLife"), fit.mean());
-        Words.put(json.putObject("b10"), fit.quantile(0.1));
-        Words.put(json.putObject("median"), fit.quantile(0.5));
+        FitJson.put(json.putObject("meanLife"), fit.mean());
+        FitJson.put(json.putObject("b10"), fit.quantile(0.1));
+        FitJson.put(json.putObject("median"), fit.quantile(0.5));
         json.putNull("pattern");
         pattern()
-                .ifPresent(pattern -> Words.put(
+                .ifPresent(pattern -> FitJson.put(
                         json.putObject("pattern")
-                                .put("kind", Words.key(pattern.kind()))
+                                .put("kind", Words.id(pattern.kind()))
                                 .put("conclusive", pattern.conclusive() && sample.failures() >= FEW_FAILURES)
                                 .put("pValue", pattern.pValue())
                                 .putObject("shape"),
@@ -81,9 +78,9 @@ final class LifeFindings extends Findings {
                 .put("aic", each.aic()));
         new SurvivalCheck(sample, fit).put(json.putArray("kaplanMeier"));
         if (!sample.histories().isEmpty()) {
-            Words.putTrend(json, Trend.of(sample.histories()));
+            FitJson.putTrend(json, Trend.of(sample.histories()));
         }
-        Words.putReading(json, sample.unit(), notes());
+        FitJson.putReading(json, sample.unit(), notes());
         return json;
     }
 
@@ -96,12 +93,12 @@ final class LifeFindings extends Findings {
         page.paragraph(counts());
         Map<String, Estimate> parameters = fit.parameters();
         List<List<String>> rows = new ArrayList<>();
-        parameters.forEach((name, estimate) -> rows.add(Words.row(name, estimate)));
-        rows.add(Words.row(Words.withUnit("mean life", sample.unit()), fit.mean()));
-        rows.add(Words.row(Words.withUnit("10% failed by", sample.unit()), fit.quantile(0.1)));
-        rows.add(Words.row(Words.withUnit("half failed by", sample.unit()), fit.quantile(0.5)));
-        page.table(Words.ESTIMATE_HEADER, rows);
-        page.paragraph("For a plan spec or plant file: " + setting(fit.family(), parameters));
+        parameters.forEach((name, estimate) -> rows.add(Phrases.row(name, estimate)));
+        rows.add(Phrases.row(Phrases.withUnit("mean life", sample.unit()), fit.mean()));
+        rows.add(Phrases.row(Phrases.withUnit("10% failed by", sample.unit()), fit.quantile(0.1)));
+        rows.add(Phrases.row(Phrases.withUnit("half failed by", sample.unit()), fit.quantile(0.5)));
+        page.table(Phrases.ESTIMATE_HEADER, rows);
+        page.paragraph("For a plan spec or plant file: " + Phrases.setting(fit.family(), parameters));
         if (ranked) {
             describeRanking(page);
         }
@@ -110,16 +107,6 @@ final class LifeFindings extends Findings {
             page.heading("Notes");
             notes().forEach(page::paragraph);
         }
-    }
-
-    static String setting(Family family, Map<String, Estimate> parameters) {
-        return parameters.entrySet().stream()
-                .map(each -> each.getKey() + ": "
-                        + BigDecimal.valueOf(each.getValue().value())
-                                .round(PASTED_FIGURES)
-                                .stripTrailingZeros()
-                                .toPlainString())
-                .collect(joining(", ", "life: {distribution: " + family.key() + ", ", "}"));
     }
 
     private Optional<FailurePattern> pattern() {
@@ -132,7 +119,7 @@ final class LifeFindings extends Findings {
 
     private static String verdict(FailurePattern pattern) {
         String evidence = " The Weibull shape is " + Figures.of(pattern.shape().value()) + " (95% interval "
-                + Words.range(pattern.shape()) + "; " + Words.chance(pattern.pValue()) + " against a shape of 1). ";
+                + Phrases.range(pattern.shape()) + "; " + Phrases.chance(pattern.pValue()) + " against a shape of 1). ";
         return switch (pattern.kind()) {
             case WEAR_OUT ->
                 "Wear-out: failure grows likelier with age." + evidence + "Replacing at a set age can pay.";
@@ -187,7 +174,7 @@ final class LifeFindings extends Findings {
         List<String> notes = new ArrayList<>(sample.notes());
         Trend trend = Trend.of(sample.histories());
         if (trend.direction() != Trend.Direction.STEADY) {
-            notes.add("The rate of failures is " + Words.key(trend.direction()) + " over time (" + Words.laplace(trend)
+            notes.add("The rate of failures is " + Words.id(trend.direction()) + " over time (" + Phrases.laplace(trend)
                     + "). If repair does not make a machine as good as new, use --model power-law.");
         } else if (!sample.histories().isEmpty()) {
             notes.add("Each repair is taken to make the unit as good as new; if not, use --model power-law.");

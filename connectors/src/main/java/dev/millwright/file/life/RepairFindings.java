@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.file.report.Axis;
 import dev.millwright.file.report.Chart;
+import dev.millwright.file.report.Page;
+import dev.millwright.plant.Words;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.fit.Estimate;
 import dev.millwright.reliability.fit.Family;
@@ -43,7 +45,7 @@ final class RepairFindings extends Findings {
     public ObjectNode json() {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         json.put("model", "power-law").put("distribution", Family.WEIBULL.key());
-        Words.putParameters(json, process.fit().parameters());
+        FitJson.putParameters(json, process.fit().parameters());
         json.put("logLikelihood", process.fit().logLikelihood());
         json.put("failures", process.observed().size());
         json.put(
@@ -52,14 +54,14 @@ final class RepairFindings extends Findings {
                         .filter(each -> !each.failures().contains(each.end()))
                         .count());
         json.put("machines", sample.histories().size());
-        Words.putTrend(json, process.trend());
-        Words.putReading(json, sample.unit(), sample.notes());
+        FitJson.putTrend(json, process.trend());
+        FitJson.putReading(json, sample.unit(), sample.notes());
         return json;
     }
 
     @Override
     void describe(Page page) {
-        String evidence = " (" + Words.laplace(process.trend()) + "). ";
+        String evidence = " (" + Phrases.laplace(process.trend()) + "). ";
         page.lead(
                 switch (process.trend().direction()) {
                     case WORSENING ->
@@ -78,15 +80,15 @@ final class RepairFindings extends Findings {
                 + Figures.of(process.fit().logLikelihood(), 6) + ".");
         Map<String, Estimate> parameters = process.fit().parameters();
         page.table(
-                Words.ESTIMATE_HEADER,
+                Phrases.ESTIMATE_HEADER,
                 parameters.entrySet().stream()
-                        .map(each -> Words.row(each.getKey(), each.getValue()))
+                        .map(each -> Phrases.row(each.getKey(), each.getValue()))
                         .toList());
         page.paragraph("At age " + (Figures.of(oldest) + " " + sample.unit()).strip()
                 + ", the oldest on record, a machine fails every "
                 + Figures.of(1 / process.fit().life().hazard(oldest)) + " on average.");
-        page.paragraph("For a minimal-repair plan: " + LifeFindings.setting(Family.WEIBULL, parameters));
-        page.chart(this::chart);
+        page.paragraph("For a minimal-repair plan: " + Phrases.setting(Family.WEIBULL, parameters));
+        page.chart(chart());
         page.heading("Notes");
         sample.notes().forEach(page::paragraph);
     }
@@ -101,7 +103,7 @@ final class RepairFindings extends Findings {
         Life life = process.fit().life();
         return new Chart(
                         "Failures per machine",
-                        Axis.linear(Words.withUnit("Age", sample.unit())).from(0),
+                        Axis.linear(Phrases.withUnit("Age", sample.unit())).from(0),
                         Axis.linear("Mean cumulative failures").from(0))
                 .steps(
                         "Observed",

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.file.report.Axis;
 import dev.millwright.file.report.Chart;
+import dev.millwright.file.report.Page;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.fit.FailureCurve;
 import dev.millwright.reliability.fit.ServiceEfficiency;
@@ -43,8 +44,8 @@ final class ServiceFindings extends Findings {
         ArrayNode curves = json.putArray("periods");
         periods.forEach(period -> put(curves.addObject(), period.curve()));
         ArrayNode omegas = json.putArray("efficiencies");
-        efficiencies.forEach(omega -> omegas.add(Words.finite(omega)));
-        Words.putReading(json, unit, notes());
+        efficiencies.forEach(omega -> omegas.add(FitJson.finite(omega)));
+        FitJson.putReading(json, unit, notes());
         return json;
     }
 
@@ -67,7 +68,7 @@ final class ServiceFindings extends Findings {
         page.table(
                 List.of("Period", "α", "β", "γ"),
                 IntStream.range(0, periods.size()).mapToObj(this::row).toList());
-        page.chart(this::chart);
+        page.chart(chart());
         notes().forEach(page::paragraph);
     }
 
@@ -102,7 +103,8 @@ final class ServiceFindings extends Findings {
     private Chart chart() {
         Chart chart = new Chart(
                 "Failures between services",
-                Axis.linear(Words.withUnit("Time since the last service", unit)).from(0),
+                Axis.linear(Phrases.withUnit("Time since the last service", unit))
+                        .from(0),
                 Axis.linear("Cumulative failures").from(0));
         for (int i = 0; i < periods.size(); i++) {
             Period period = periods.get(i);

@@ -3,6 +3,7 @@ package dev.millwright.file.life;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.millwright.file.report.Axis;
 import dev.millwright.file.report.Chart;
+import dev.millwright.file.report.Page;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Normal;
 import dev.millwright.reliability.fit.Estimate;
@@ -53,7 +54,7 @@ final class SurvivalCheck {
                 .put("survival", step.survival().value())
                 .put("low", step.survival().low())
                 .put("high", step.survival().high())
-                .put("fitted", Words.finite(fitted(step.age()))));
+                .put("fitted", FitJson.finite(fitted(step.age()))));
     }
 
     void describe(Page page) {
@@ -66,8 +67,8 @@ final class SurvivalCheck {
                         .distinct()
                         .mapToObj(i -> row(steps.get(i)))
                         .toList());
-        page.chart(this::survivalChart);
-        page.chart(this::probabilityPlot);
+        page.chart(survivalChart());
+        page.chart(probabilityPlot());
     }
 
     private List<String> row(Step step) {
@@ -158,6 +159,6 @@ final class SurvivalCheck {
     }
 
     private String ageLabel() {
-        return Words.withUnit("Age", sample.unit());
+        return Phrases.withUnit("Age", sample.unit());
     }
 }

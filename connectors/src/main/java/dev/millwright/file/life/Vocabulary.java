@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
+import dev.millwright.plant.Words;
 import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -93,7 +94,7 @@ final class Vocabulary {
     /** "Read as failed: breakdown, seized. Read as …", for the words met so far. */
     String summary() {
         return met.entrySet().stream()
-                .map(entry -> "Read as " + entry.getKey().name().toLowerCase(Locale.ROOT) + ": "
+                .map(entry -> "Read as " + Words.id(entry.getKey()) + ": "
                         + entry.getValue().stream().limit(WORDS_SHOWN).collect(joining("', '", "'", "'"))
                         + (entry.getValue().size() > WORDS_SHOWN ? " and others." : "."))
                 .collect(joining(" "));

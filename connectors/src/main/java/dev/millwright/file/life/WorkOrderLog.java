@@ -4,6 +4,8 @@ import dev.millwright.file.life.Timeline.Entry;
 import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
 import dev.millwright.file.table.Table;
+import dev.millwright.plant.Hours;
+import dev.millwright.plant.Words;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -22,8 +24,6 @@ final class WorkOrderLog {
 
     /** Work is the remedy of a failure if it follows within this share of the mean time between entries. */
     private static final double SOON = 0.1;
-
-    private static final double MILLIS_PER_HOUR = 3.6e6;
 
     private final Table table;
     private final Map<String, List<Order>> assets = new LinkedHashMap<>();
@@ -56,10 +56,6 @@ final class WorkOrderLog {
             notes.add(
                     "Each " + part.get().name() + " of each asset is followed apart, and all are fitted as one kind.");
         }
-    }
-
-    static double hoursBetween(Instant from, Instant to) {
-        return (to.toEpochMilli() - from.toEpochMilli()) / MILLIS_PER_HOUR;
     }
 
     static String endNote(Instant end, boolean given, ZoneId zone) {
@@ -99,10 +95,10 @@ final class WorkOrderLog {
             Instant origin = orders.get(0).time;
             List<Entry> entries = orders.stream()
                     .filter(order -> !order.time.isAfter(end))
-                    .map(order -> new Entry(hoursBetween(origin, order.time), order.what))
+                    .map(order -> new Entry(Hours.between(origin, order.time), order.what))
                     .toList();
             if (!entries.isEmpty()) {
-                timelines.add(new Timeline(entries, hoursBetween(origin, end)));
+                timelines.add(new Timeline(entries, Hours.between(origin, end)));
             }
         }
         notes.add(endNote(end, options.until() != null, options.format().zone())

@@ -18,7 +18,7 @@ public final class PlanReport {
         for (Answer answer : answers) {
             report.heading(answer.file() + ": " + answer.model()).lead(answer.advice());
             answer.remarks().forEach(report::paragraph);
-            report.table(List.of(), Sheet.summary(answer).rows());
+            report.table(List.of(), Sheet.summary(answer));
             for (int i = 0; i < answer.plots().size(); i++) {
                 report.chart(chart(answer.plots().get(i), i == 0 ? answer.chosen() : OptionalDouble.empty()));
             }

@@ -46,15 +46,15 @@ public final class Planner {
         Model model = spec.read(entry.reader());
         try {
             Plan plan = model.solve();
-            Findings findings = new Findings(plan);
-            evaluate.ifPresent(findings::evaluate);
+            AnswerDraft draft = new AnswerDraft(plan);
+            evaluate.ifPresent(draft::evaluate);
             if (request.seed().isPresent()) {
-                findings.simulated(plan.simulate(request.seed().getAsLong()));
+                draft.simulated(plan.simulate(request.seed().getAsLong()));
             } else if (plan.approximation().isPresent()) {
-                findings.simulated(plan.simulate(1, SHORT_RUN));
+                draft.simulated(plan.simulate(1, SHORT_RUN));
             }
-            findings.unused(spec.unusedCosts());
-            return findings.answer(file, entry.name(), request.plots());
+            draft.unused(spec.unusedCosts());
+            return draft.answer(file, entry.name(), request.plots());
         } catch (IllegalArgumentException e) {
             throw spec.blame(e);
         }

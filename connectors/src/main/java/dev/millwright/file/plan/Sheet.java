@@ -11,14 +11,9 @@ record Sheet(String title, List<String> header, List<List<String>> rows) {
 
     private static final int MOST_LISTED = 100;
 
-    /** The single figures, as a sheet with no title or header. */
-    static Sheet summary(Answer answer) {
-        return new Sheet(
-                "",
-                List.of(),
-                answer.details().stream()
-                        .flatMap(figure -> labelled("", figure))
-                        .toList());
+    /** The single figures, each as a row of its label and its value. */
+    static List<List<String>> summary(Answer answer) {
+        return answer.details().stream().flatMap(figure -> labelled("", figure)).toList();
     }
 
     static List<Sheet> tables(Answer answer) {

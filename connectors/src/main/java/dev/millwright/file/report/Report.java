@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A self-contained HTML page, built from top to bottom. Every string given to it is shown as plain text. */
-public final class Report {
+public final class Report implements Page {
 
     private static final Pattern FIGURE = Pattern.compile("[-+−]?[\\d.,]*(e-?\\d+)?%?");
     private static final String STYLE = """
@@ -45,20 +45,23 @@ public final class Report {
         this.title = title;
     }
 
+    @Override
     public Report heading(String text) {
         return add(element("h2", text));
     }
 
-    /** A paragraph that stands out: the answer that the reader came for. */
+    @Override
     public Report lead(String text) {
         return add("<p class=\"lead\">" + escape(text) + "</p>");
     }
 
+    @Override
     public Report paragraph(String text) {
         return add(element("p", text));
     }
 
-    /** A table, with no heading row if the header is empty. Columns of numbers are set flush right. */
+    /** Columns of numbers are set flush right. */
+    @Override
     public Report table(List<String> header, List<List<String>> rows) {
         int width = rows.stream().mapToInt(List::size).reduce(header.size(), Math::max);
         List<Boolean> figures = IntStream.range(0, width)
@@ -74,11 +77,12 @@ public final class Report {
         return add("</table></div>");
     }
 
+    @Override
     public Report chart(Chart chart) {
         return add(chart.html());
     }
 
-    public String html() {
+    String html() {
         return """
                 <!DOCTYPE html>
                 <html lang="en"><head><meta charset="utf-8">

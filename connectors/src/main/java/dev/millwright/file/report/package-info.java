@@ -1,6 +1,6 @@
 /**
- * Writes reports for people: one HTML file with its charts inline, no scripts and nothing to fetch. All text is
- * escaped on its way in, and {@link dev.millwright.file.report.Figures} prints numbers alike on pages and terminals.
+ * Sets out results for people: as text for a terminal, or as one HTML file with its charts inline, no scripts and nothing
+ * to fetch. Whatever text it is given stays text.
  */
 @NullMarked
 package dev.millwright.file.report;

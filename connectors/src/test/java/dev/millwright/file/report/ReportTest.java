@@ -30,6 +30,18 @@ class ReportTest {
     }
 
     @Test
+    void noTextCanSteerATerminal() {
+        String text = "a\033[2J";
+
+        assertThat(new TextPage()
+                        .paragraph(text)
+                        .table(List.of(text, text), List.of(List.of(text, text)))
+                        .text())
+                .hasLineCount(3)
+                .doesNotContain("\033");
+    }
+
+    @Test
     void aLongSeriesIsThinnedAndKeepsItsPeak() {
         double[] x = IntStream.range(0, 500_000).asDoubleStream().toArray();
         double[] y = new double[x.length];

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One demodulated band of a record, and the lines in its envelope spectrum. */
-record Band(EnvelopeSpectrum spectrum, Lines lines) {
+record EnvelopeBand(EnvelopeSpectrum spectrum, Lines lines) {
 
     /** Fewer samples leave an envelope spectrum too few bins to find its floor. */
     static final int FEWEST_SAMPLES = 512;
@@ -36,23 +36,23 @@ record Band(EnvelopeSpectrum spectrum, Lines lines) {
     /** The lines of one series of impacts are level to within this share. */
     static final double LEVEL = 0.7;
 
-    static List<Band> of(Waveform waveform, double shaftHz, @Nullable Bearing known) {
+    static List<EnvelopeBand> of(Waveform waveform, double shaftHz, @Nullable Bearing known) {
         Bearing bearing = known == null ? TYPICAL : known;
         double fastest = fastestOrder(bearing) * shaftHz;
         // Impacts with no slip at all make steady tones this far apart. Whitening over a third of it leaves them
         // standing.
         double whitening = Math.max(1, bearing.bpfo() / 3) * shaftHz;
         double reach = (Comb.HARMONICS + 0.3) * fastest;
-        List<Band> bands = new ArrayList<>();
+        List<EnvelopeBand> bands = new ArrayList<>();
         for (EnvelopeSpectrum spectrum :
                 Demodulation.bands(waveform, whitening, WIDTH_IN_DEFECTS * fastest, SEGMENT_TURNS / shaftHz)) {
-            bands.add(new Band(spectrum, spectrum.lines(reach, FLOOR_ORDERS * shaftHz)));
+            bands.add(new EnvelopeBand(spectrum, spectrum.lines(reach, FLOOR_ORDERS * shaftHz)));
         }
         return bands;
     }
 
     /** Bands for display alone, laid out as for a four-pole motor. */
-    static List<Band> ofUnknownShaft(Waveform waveform) {
+    static List<EnvelopeBand> ofUnknownShaft(Waveform waveform) {
         return of(waveform, 25, null);
     }
 
@@ -61,10 +61,10 @@ record Band(EnvelopeSpectrum spectrum, Lines lines) {
     }
 
     /** The band with the most prominent line. */
-    static Band clearest(List<Band> bands) {
-        Band clearest = bands.get(0);
+    static EnvelopeBand clearest(List<EnvelopeBand> bands) {
+        EnvelopeBand clearest = bands.get(0);
         double most = 0;
-        for (Band band : bands) {
+        for (EnvelopeBand band : bands) {
             for (Line line : band.lines.all()) {
                 if (line.prominence() > most) {
                     most = line.prominence();

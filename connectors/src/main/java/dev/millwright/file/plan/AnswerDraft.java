@@ -19,14 +19,14 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Gathers what is said about one plan: each finding once as figures for programs, and once as a sentence for people. */
-final class Findings {
+final class AnswerDraft {
 
     private final Plan plan;
     private final List<Figure> details = new ArrayList<>();
     private final List<Figure> forPrograms = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
-    Findings(Plan plan) {
+    AnswerDraft(Plan plan) {
         this.plan = plan;
         details.add(Figure.of(plan.measure().key(), plan.measure().label(), plan.value()));
         details.addAll(plan.figures());

@@ -22,11 +22,6 @@ public record AgeReduction(Life life, Factors ageFactors, double failureCost, Cy
         Parameter.notNegative("failureExtra", failureCost);
     }
 
-    /** The published cost rate of the cycle with these intervals. */
-    public double costRate(List<Double> intervals) {
-        return chain().totals(intervals).rate();
-    }
-
     @Override
     public Plan solve() {
         Chain chain = chain();
@@ -42,7 +37,7 @@ public record AgeReduction(Life life, Factors ageFactors, double failureCost, Cy
         return plan.advise(cycle.advice() + (cycle.isTimed() ? " A failure ends a period early." : ""));
     }
 
-    private Chain chain() {
+    Chain chain() {
         return new Chain(
                 new Published(this, life.ageAtCumulativeHazard(Ages.CERTAIN)), costs, new Schedule.Sequential());
     }

@@ -9,6 +9,7 @@ import dev.millwright.policy.solver.Ages;
 import dev.millwright.policy.solver.Quadrature;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.Parameter;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -30,30 +31,18 @@ public record CoupledModes(
         Parameter.notNegative("wearCoupling", wearCoupling);
     }
 
-    public double costRate(int periods, double interval) {
-        return cycles().totals(periods, interval).rate();
-    }
-
     @Override
     public Plan solve() {
-        TwoModes cycles = cycles();
-        Cycle cycle = cycles.best();
-        Plan.Builder plan = cycles.plan(cycle, repairCost);
-        if (cycle.isTimed()) {
-            double[] ceilings = IntStream.range(0, cycle.periodsToPlay())
-                    .mapToDouble(k -> ceiling(k, cycle.first()))
-                    .toArray();
-            plan.cycle(trial -> play(cycle, ceilings, trial));
-        }
-        return plan.advise(cycle.advice());
-    }
-
-    private TwoModes cycles() {
         double own = life.hazard(POSITIVE_INFINITY);
         double fixed = fixedLife.hazard(POSITIVE_INFINITY);
         double without = repairCost * (own + (1 + coupling + (wearCoupling == 0 ? 0 : wearCoupling * own)) * fixed);
         return new TwoModes(
-                life, fixedLife, costs, (periods, interval) -> repairCost * failures(periods, interval), without);
+                        life,
+                        fixedLife,
+                        costs,
+                        (periods, interval) -> repairCost * failures(periods, interval),
+                        without)
+                .solve(repairCost, this::player);
     }
 
     private double failures(int periods, double interval) {
@@ -94,6 +83,13 @@ public record CoupledModes(
                         .filter(Double::isFinite)
                         .max()
                         .orElse(0);
+    }
+
+    private Consumer<Trial> player(Cycle cycle) {
+        double[] ceilings = IntStream.range(0, cycle.periodsToPlay())
+                .mapToDouble(k -> ceiling(k, cycle.first()))
+                .toArray();
+        return trial -> play(cycle, ceilings, trial);
     }
 
     private void play(Cycle cycle, double[] ceilings, Trial trial) {

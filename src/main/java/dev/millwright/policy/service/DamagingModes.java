@@ -23,24 +23,11 @@ public record DamagingModes(
                 damageFactor >= 1 && Double.isFinite(damageFactor), "damageFactor", "1 or more", damageFactor);
     }
 
-    public double costRate(int periods, double interval) {
-        return cycles().totals(periods, interval).rate();
-    }
-
     @Override
     public Plan solve() {
-        TwoModes cycles = cycles();
-        Cycle cycle = cycles.best();
-        Plan.Builder plan = cycles.plan(cycle, repairCost);
-        if (cycle.isTimed()) {
-            plan.cycle(trial -> play(cycle, trial));
-        }
-        return plan.advise(cycle.advice());
-    }
-
-    private TwoModes cycles() {
         double fixed = fixedRepairCost == 0 ? 0 : fixedRepairCost * fixedLife.hazard(POSITIVE_INFINITY);
-        return new TwoModes(life, fixedLife, costs, this::repairs, fixed + repairCost * life.hazard(POSITIVE_INFINITY));
+        return new TwoModes(life, fixedLife, costs, this::repairs, fixed + repairCost * life.hazard(POSITIVE_INFINITY))
+                .solve(repairCost, cycle -> trial -> play(cycle, trial));
     }
 
     private double repairs(int periods, double interval) {

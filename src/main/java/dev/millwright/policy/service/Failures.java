@@ -11,11 +11,6 @@ public record Failures(ByAge majorProbability, double majorCost, ByAge repairCos
         repairCost.values().forEach(value -> Parameter.notNegative("minimalRepair", value));
     }
 
-    /** Every failure is minimally repaired at this cost. */
-    public static Failures minor(double repairCost) {
-        return new Failures(ByAge.constant(0), 0, ByAge.constant(repairCost));
-    }
-
     boolean canBeMajor() {
         return majorProbability.values().stream().anyMatch(value -> value > 0);
     }

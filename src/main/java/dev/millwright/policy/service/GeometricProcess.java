@@ -48,7 +48,7 @@ public record GeometricProcess(
         replacement.check("replacement");
     }
 
-    public double costRate(int failures, double interval) {
+    private double costRate(int failures, double interval) {
         return totals(failures, interval).rate();
     }
 

@@ -26,11 +26,6 @@ public record ImperfectMaintenance(
         Schedule schedule)
         implements Model {
 
-    /** The cost rate of the cycle with these intervals. */
-    public double costRate(List<Double> intervals) {
-        return chain(failures).totals(intervals).rate();
-    }
-
     @Override
     public Plan solve() {
         Chain chain = chain(failures);
@@ -51,7 +46,7 @@ public record ImperfectMaintenance(
         return plan.advise(cycle.advice());
     }
 
-    private Chain chain(Failures given) {
+    Chain chain(Failures given) {
         return new Chain(new HybridWear(life, fixedLife, effect, given), costs, schedule);
     }
 

@@ -1,9 +1,12 @@
 package dev.millwright.policy.service;
 
 import dev.millwright.policy.Plan;
+import dev.millwright.policy.Trial;
 import dev.millwright.policy.solver.Ages;
 import dev.millwright.policy.solver.Quadrature;
 import dev.millwright.reliability.Life;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The cycles of a unit with one failure mode that a service renews, and one that only a replacement does. */
 record TwoModes(Life life, Life fixedLife, CycleCosts costs, Repairs repairs, double costRateWithout)
@@ -19,12 +22,17 @@ record TwoModes(Life life, Life fixedLife, CycleCosts costs, Repairs repairs, do
         return new Totals(costs.of(periods) + repairs.cost(periods, interval), periods * interval);
     }
 
-    /** The parts of a plan that both such models have, given what one repair costs. */
-    Plan.Builder plan(Cycle cycle, double repairCost) {
+    /** The best plan, given what one repair costs and how a cycle is played. */
+    Plan solve(double repairCost, Function<Cycle, Consumer<Trial>> player) {
         double end = Math.min(life.ageAtCumulativeHazard(Ages.CERTAIN), fixedLife.ageAtCumulativeHazard(Ages.CERTAIN));
         double mean =
                 Quadrature.integrate(age -> life.survival(age) * fixedLife.survival(age), 0, Ages.onset(life), end);
-        return cycle.plan(life, Factors.of(0))
+        Cycle cycle = best();
+        Plan.Builder plan = cycle.plan(life, Factors.of(0))
                 .against("replacing at every failure", (costs.replacement() + repairCost) / mean);
+        if (cycle.isTimed()) {
+            plan.cycle(player.apply(cycle));
+        }
+        return plan.advise(cycle.advice());
     }
 }

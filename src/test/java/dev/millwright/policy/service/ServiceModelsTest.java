@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class ServiceModelsTest {
@@ -39,14 +38,14 @@ class ServiceModelsTest {
                 .orElseThrow();
     }
 
-    private static void assertEachIntervalIsBest(Plan plan, ToDoubleFunction<List<Double>> cost) {
+    private static void assertEachIntervalIsBest(Plan plan, Chain chain) {
         List<Double> best = values(plan, "intervals");
         assertThat(best).hasSizeGreaterThan(2);
         for (int k = 0; k < best.size(); k++) {
             for (double factor : new double[] {0.995, 1.005}) {
                 List<Double> moved = new ArrayList<>(best);
                 moved.set(k, best.get(k) * factor);
-                assertThat(cost.applyAsDouble(moved)).isGreaterThan(plan.value());
+                assertThat(chain.totals(moved).rate()).isGreaterThan(plan.value());
             }
         }
     }
@@ -56,7 +55,7 @@ class ServiceModelsTest {
         ImperfectMaintenance model =
                 model(new Failures(ByAge.constant(0.8), 15, ByAge.constant(4)), new Schedule.Sequential());
         Plan plan = model.solve();
-        assertEachIntervalIsBest(plan, model::costRate);
+        assertEachIntervalIsBest(plan, model.chain(model.failures()));
         assertThat(plan.approximation()).isPresent();
         // A period cut short hands on a younger unit than the formula takes it to.
         assertThat(plan.simulate(1).orElseThrow().high()).isBetween(0.9 * plan.value(), plan.value());
@@ -66,7 +65,7 @@ class ServiceModelsTest {
     void ageReductionSimulatesToItsFormulaOnceThatIsConditioned() {
         AgeReduction model = new AgeReduction(LIFE, AGE, 15, COSTS);
         Plan plan = model.solve();
-        assertEachIntervalIsBest(plan, model::costRate);
+        assertEachIntervalIsBest(plan, model.chain());
         List<Double> ages = values(plan, "ages");
         double cost = 12 + ages.size() - 1;
         double length = 0;
@@ -83,7 +82,9 @@ class ServiceModelsTest {
     @Test
     void aGivenHazardLimitEndsEveryPeriod() {
         List<Double> ages = values(
-                model(Failures.minor(4), new Schedule.HazardLimit(OptionalDouble.of(0.02)))
+                model(
+                                new Failures(ByAge.constant(0), 0, ByAge.constant(4)),
+                                new Schedule.HazardLimit(OptionalDouble.of(0.02)))
                         .solve(),
                 "ages");
         assertThat(ages).hasSizeGreaterThan(1);

@@ -39,8 +39,7 @@ record EnvelopeBand(EnvelopeSpectrum spectrum, Lines lines) {
     static List<EnvelopeBand> of(Waveform waveform, double shaftHz, @Nullable Bearing known) {
         Bearing bearing = known == null ? TYPICAL : known;
         double fastest = fastestOrder(bearing) * shaftHz;
-        // Impacts with no slip at all make steady tones this far apart. Whitening over a third of it leaves them
-        // standing.
+        // Impacts with no slip make steady tones this far apart, which whitening over a third of it spares.
         double whitening = Math.max(1, bearing.bpfo() / 3) * shaftHz;
         double reach = (Comb.HARMONICS + 0.3) * fastest;
         List<EnvelopeBand> bands = new ArrayList<>();

@@ -1,8 +1,5 @@
 package dev.millwright.diagnosis;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 /** What a record can show to be wrong with a machine. */
 public enum Fault {
     OUTER_RACE("outer-race", "outer-race damage", true),
@@ -24,10 +21,6 @@ public enum Fault {
         this.id = id;
         this.words = words;
         this.inBearing = inBearing;
-    }
-
-    public static Optional<Fault> withId(String id) {
-        return Arrays.stream(values()).filter(fault -> fault.id.equals(id)).findFirst();
     }
 
     /** The name in messages and stored state, which never changes. */

@@ -26,7 +26,7 @@ public record Iso10816(int group, Support support) {
         }
     }
 
-    public double boundaryAB() {
+    private double boundaryAB() {
         return choose(1.4, 2.3, 3.5);
     }
 

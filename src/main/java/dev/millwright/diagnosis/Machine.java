@@ -16,8 +16,6 @@ public record Machine(
         List<Integer> gearTeeth,
         @Nullable Integer blades) {
 
-    public static final Machine UNKNOWN = new Machine(null, null, List.of(), null);
-
     private static final double MAX_RPM = 1e7;
 
     public Machine {

@@ -20,8 +20,8 @@ final class RotorFaults {
     /** The second harmonic's share of the first from which a coupling is suspect. */
     private static final double MISALIGNED = 0.75;
 
-    // Looseness is a long series: this many of harmonics 3 to 10 each reach a share of the tallest, and so do all
-    // together.
+    // Looseness is a long series: this many of harmonics 3 to 10 each reach a share of the tallest,
+    // and all together reach a greater one.
     private static final int SERIES = 4;
     private static final double IN_SERIES = 0.15;
     private static final double WHOLE_SERIES = 0.45;

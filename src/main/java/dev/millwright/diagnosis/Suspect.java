@@ -25,9 +25,8 @@ record Suspect(Fault fault, Comb comb, int sidebands) {
 
     private static final double WEIGHT_OF_SIDEBAND = 0.1;
 
-    // A comb is only part of a finer one where a line between its own is this deep beside them. An inner race is
-    // allowed
-    // more, since it passes through the load each turn and so makes such lines itself.
+    // A comb is only part of a finer one where a line between its own is this deep beside them. An inner race
+    // is allowed more, since it passes through the load each turn and so makes such lines itself.
     private static final double FINER = 0.9;
     private static final double FINER_THAN_INNER_RACE = 1.5;
 

@@ -22,7 +22,7 @@ public enum Dimension {
         this.symbol = symbol;
     }
 
-    public static Dimension of(Motion motion) {
+    static Dimension of(Motion motion) {
         return switch (motion) {
             case ACCELERATION -> ACCELERATION;
             case VELOCITY -> VELOCITY;
@@ -30,7 +30,7 @@ public enum Dimension {
         };
     }
 
-    public String symbol() {
+    String symbol() {
         return symbol;
     }
 }

@@ -18,7 +18,7 @@ public record Limit(
         @Nullable Integer persistence,
         @Nullable Double hysteresis) {
 
-    public static final int MAX_PERSISTENCE = 30;
+    private static final int MAX_PERSISTENCE = 30;
 
     /** The default deadband, as a share of the limit: enough to cover the noise of a process instrument. */
     private static final double DEADBAND = 0.02;
@@ -68,8 +68,7 @@ public record Limit(
         }
         Double high = alert != null ? alert : danger;
         Double low = alertBelow != null ? alertBelow : dangerBelow;
-        // In a narrow window far from zero, such as 49.5-50.5 Hz, a share of the limit would swallow all that is
-        // normal.
+        // In a narrow window far from zero, such as 49.5-50.5 Hz, a share of the limit would swallow it all.
         double window = high != null && low != null ? high - low : Double.POSITIVE_INFINITY;
         return Math.min(DEADBAND * Math.abs(threshold), window / 10);
     }

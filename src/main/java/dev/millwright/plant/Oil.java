@@ -2,7 +2,6 @@ package dev.millwright.plant;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Oil(
         boolean inline, @Nullable Grade grade, @Nullable Cleanliness target) implements SensorKind {
-
-    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_ -]{0,63}");
 
     /** Laboratory samples of an oil that nothing is known about. */
     public Oil() {
@@ -34,7 +31,7 @@ public record Oil(
     @Override
     public Optional<Quantity> quantity(String name) {
         return OilQuantities.named(name)
-                .or(() -> NAME.matcher(name).matches()
+                .or(() -> Quantity.isName(name)
                         ? Optional.of(new Quantity(name, name, Dimension.NONE))
                         : Optional.empty());
     }

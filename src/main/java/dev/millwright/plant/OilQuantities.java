@@ -42,13 +42,7 @@ public final class OilQuantities {
     public static final Quantity NITRATION = plain("nitration", "nitration", "abs/cm", "NIT", "nitr");
     public static final Quantity SULPHATION = plain("sulphation", "sulphation", "abs/cm", "SUL", "sulfation");
     public static final Quantity SOOT = plain("soot", "soot", "%", "LNF-ROET");
-
-    /** Infrared soot on a laboratory's own scale, which must not be taken for a percentage. */
-    public static final Quantity SOOT_INDEX = plain("sootIndex", "soot index", "", "ST");
-
     public static final Quantity FUEL = plain("fuelDilution", "fuel dilution", "%", "fuel", "BRSTVD");
-    public static final Quantity FLASH_POINT =
-            define(new Quantity("flashPoint", "flash point", Dimension.TEMPERATURE), "flash", "VLAMCC");
     public static final Quantity OIL_HOURS =
             plain("oilHours", "hours on the oil", "h", "hours on oil", "oil age", "Horas Oleo");
 
@@ -73,6 +67,9 @@ public final class OilQuantities {
         element("titanium", "Ti");
         element("vanadium", "V");
         element("zinc", "Zn");
+        // Infrared soot is on a laboratory's own scale, and must not be taken for a percentage.
+        plain("sootIndex", "soot index", "", "ST");
+        define(new Quantity("flashPoint", "flash point", Dimension.TEMPERATURE), "flash", "VLAMCC");
         define(new Quantity("temperature", "oil temperature", Dimension.TEMPERATURE));
     }
 

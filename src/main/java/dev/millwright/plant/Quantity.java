@@ -1,5 +1,7 @@
 package dev.millwright.plant;
 
+import java.util.regex.Pattern;
+
 /**
  * Something that is measured.
  *
@@ -9,8 +11,15 @@ package dev.millwright.plant;
  */
 public record Quantity(String name, String words, Dimension dimension, String symbol) {
 
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_ -]{0,63}");
+
     public Quantity(String name, String words, Dimension dimension) {
         this(name, words, dimension, dimension.symbol());
+    }
+
+    /** Whether a quantity that its kind of sensor does not know may be kept under this name. */
+    static boolean isName(String name) {
+        return NAME.matcher(name).matches();
     }
 
     /** A value with its unit, such as "71.5 °C". */

@@ -3,7 +3,6 @@ package dev.millwright.plant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Pattern;
 
 /**
  * Any other instrument: ultrasound, a thermography spot, current. Its quantities take whatever names its readings use.
@@ -12,8 +11,6 @@ import java.util.regex.Pattern;
  * @param symbol the unit that its values and limits are in; empty where the plant file names none
  */
 public record Scalar(String main, String symbol) implements SensorKind {
-
-    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_ -]{0,63}");
 
     @Override
     public String id() {
@@ -27,7 +24,7 @@ public record Scalar(String main, String symbol) implements SensorKind {
 
     @Override
     public Optional<Quantity> quantity(String name) {
-        return NAME.matcher(name).matches() ? Optional.of(named(name)) : Optional.empty();
+        return Quantity.isName(name) ? Optional.of(named(name)) : Optional.empty();
     }
 
     /** Without a unit of its own a sensor takes values as they come. With one, it takes only what converts to that. */

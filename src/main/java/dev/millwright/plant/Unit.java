@@ -51,11 +51,11 @@ public record Unit(Dimension dimension, double factor, double offset) {
         return name.equals("mPa") ? name : name.replace(" ", "").toLowerCase(Locale.ROOT);
     }
 
-    public double toStandard(double value) {
+    double toStandard(double value) {
         return value * factor + offset;
     }
 
-    public double fromStandard(double value) {
+    double fromStandard(double value) {
         return (value - offset) / factor;
     }
 }

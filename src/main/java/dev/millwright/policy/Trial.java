@@ -35,7 +35,7 @@ public final class Trial {
         time += span;
     }
 
-    public double uniform() {
+    private double uniform() {
         if (drawsLeft-- <= 0) {
             throw new OutOfDraws();
         }

@@ -118,7 +118,9 @@ class BearingFaultsTest {
 
         assertThat(faults(running().impacts(6.37 * SHAFT, 4000, t -> 1), MACHINE))
                 .containsExactly(Fault.BEARING);
-        assertThat(faults(damaged(running(), Fault.OUTER_RACE, SHAFT, 4000), Machine.UNKNOWN.at(60 * SHAFT)))
+        assertThat(faults(
+                        damaged(running(), Fault.OUTER_RACE, SHAFT, 4000),
+                        new Machine(60 * SHAFT, null, List.of(), null)))
                 .containsExactly(Fault.BEARING);
         assertThat(faults(irregular, MACHINE)).containsExactly(Fault.BEARING);
     }

@@ -20,8 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MeasurementTest {
 
+    private static final Machine UNKNOWN = new Machine(null, null, List.of(), null);
+
     private static VibrationAnalysis analyse(Simulated record) {
-        return VibrationAnalysis.of(record.inG(), Machine.UNKNOWN);
+        return VibrationAnalysis.of(record.inG(), UNKNOWN);
     }
 
     @Property(tries = 150, seed = "1")
@@ -40,7 +42,7 @@ class MeasurementTest {
                 };
 
         VibrationAnalysis analysis = VibrationAnalysis.of(
-                new Simulated(length, 25_600, length).tone(frequency, amplitude).as(motion), Machine.UNKNOWN);
+                new Simulated(length, 25_600, length).tone(frequency, amplitude).as(motion), UNKNOWN);
 
         assertThat(analysis.velocityRms().orElseThrow()).isCloseTo(4, withinPercentage(1));
         assertThat(analysis.rms()).isCloseTo(acceleration / Math.sqrt(2), withinPercentage(3));
@@ -54,11 +56,11 @@ class MeasurementTest {
                 .velocityTone(1500, 9)
                 .inG();
 
-        assertThat(VibrationAnalysis.of(waveform, Machine.UNKNOWN.at(300.0))
+        assertThat(VibrationAnalysis.of(waveform, new Machine(300.0, null, List.of(), null))
                         .velocityRms()
                         .orElseThrow())
                 .isCloseTo(5, withinPercentage(0.5));
-        assertThat(VibrationAnalysis.of(waveform, Machine.UNKNOWN.at(3600.0))
+        assertThat(VibrationAnalysis.of(waveform, new Machine(3600.0, null, List.of(), null))
                         .velocityRms()
                         .orElseThrow())
                 .isCloseTo(4, withinPercentage(0.5));

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class RotorFaultsTest {
 
     private static final double SHAFT = 24.6;
-    private static final Machine MOTOR = Machine.UNKNOWN.at(1500.0);
+    private static final Machine MOTOR = new Machine(1500.0, null, List.of(), null);
 
     /** A record with these velocities, in mm/s RMS, at the first harmonics of the shaft. */
     private static Simulated harmonics(double... velocities) {

@@ -28,7 +28,7 @@ public record ProfitInspection(Life life, double inspectionCost, double correcti
         Parameter.notNegative("incomeRate", incomeRate);
     }
 
-    public double profitRate(double interval) {
+    private double profitRate(double interval) {
         return (incomeRate * life.meanUpTo(interval)
                         - correctiveCost * life.failureProbability(interval)
                         - inspectionCost)

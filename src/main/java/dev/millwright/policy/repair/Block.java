@@ -20,7 +20,7 @@ public sealed interface Block {
             Parameter.notNegative("mttr", mttr);
         }
 
-        public double availability() {
+        double availability() {
             return mtbf / (mtbf + mttr);
         }
 

@@ -58,7 +58,7 @@ public record FailureCount(
         Parameter.positive("interval", interval.orElse(1));
     }
 
-    public double costRate(int limit, double age) {
+    double costRate(int limit, double age) {
         if (limit == UNLIMITED) {
             return onlyByAge().costRate(age);
         }

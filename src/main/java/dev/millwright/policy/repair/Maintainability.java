@@ -29,7 +29,7 @@ public record Maintainability(Block system) implements Model {
                 });
     }
 
-    public double derivative(Block.Component component) {
+    double derivative(Block.Component component) {
         double up = system.works(other -> other.equals(component) ? 1 : other.availability());
         double down = system.works(other -> other.equals(component) ? 0 : other.availability());
         return (down - up) * component.availability() / (component.mtbf() + component.mttr());

@@ -35,7 +35,7 @@ public record ReferenceAge(Life life, double repairCost, double replacementCost,
         Parameter.notNegative("corrective", correctiveCost);
     }
 
-    public double costRate(double reference, double planned) {
+    double costRate(double reference, double planned) {
         double repairs = reference == 0 ? 0 : life.cumulativeHazard(reference);
         double survival = Math.exp(repairs - life.cumulativeHazard(planned));
         return (repairCost * repairs + correctiveCost * (1 - survival) + replacementCost * survival)

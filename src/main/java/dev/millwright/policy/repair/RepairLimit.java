@@ -40,7 +40,7 @@ public record RepairLimit(Life life, Life estimate, double replacementCost, Opti
         Parameter.positive("replacement", replacementCost);
     }
 
-    public double costRate(double limit) {
+    private double costRate(double limit) {
         double over = limit == 0 ? 1 : estimate.survival(limit);
         if (over < 1e-12) {
             return costRateWithout();

@@ -56,7 +56,7 @@ public record RepairOrReplace(
     }
 
     /** P(new life/replacement cost > life left after repair/repair cost), at this age. */
-    public double chanceNewIsBetter(double age) {
+    private double chanceNewIsBetter(double age) {
         double gathered = life.cumulativeHazard(age);
         DoubleUnaryOperator given = more -> {
             double left = Math.max(0, life.ageAtCumulativeHazard(gathered + more) - age);
@@ -66,7 +66,7 @@ public record RepairOrReplace(
     }
 
     /** The repaired unit's mean life per unit of cost, over the new unit's. Below 1, the new one is better. */
-    public double repairedOverNew(double age) {
+    private double repairedOverNew(double age) {
         return Ages.meanBetween(life, age, POSITIVE_INFINITY) / repairCost / (Ages.meanLife(life) / replacementCost);
     }
 

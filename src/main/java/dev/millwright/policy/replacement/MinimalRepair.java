@@ -15,9 +15,6 @@ import dev.millwright.text.Figures;
 /** Replace every T, and in between repair failures without making the unit younger (Barlow and Hunter, 1960). */
 public record MinimalRepair(Life life, double replacementCost, double repairCost) implements IntervalPolicy {
 
-    /** The baseline of a model that has no cost for a renewal at failure. */
-    public static final String RENEWING_AT_FAILURE = "renewing at every failure (one repair and one replacement each)";
-
     public MinimalRepair {
         Parameter.positive("replacement", replacementCost);
         Parameter.positive("minimalRepair", repairCost);
@@ -43,7 +40,9 @@ public record MinimalRepair(Life life, double replacementCost, double repairCost
     public Plan solve() {
         Optimum best = optimum();
         return planAt(best, this::costRate)
-                .against(RENEWING_AT_FAILURE, (replacementCost + repairCost) / Ages.meanLife(life))
+                .against(
+                        "renewing at every failure (one repair and one replacement each)",
+                        (replacementCost + repairCost) / Ages.meanLife(life))
                 .tasks(Timetable.Clock.UNIT, Timetable.Tasks.replaceAt(best.at()))
                 .advise(
                         best.exists()

@@ -14,7 +14,7 @@ public record CheckRates(double stored, double working) {
      * The rates at which the flows into the store and into work balance those out, at the wanted shares. A negative rate
      * means that those shares cannot be reached.
      */
-    public static CheckRates toReach(Shares wanted, Rates rates) {
+    static CheckRates toReach(Shares wanted, Rates rates) {
         Parameter.positive("the target's stored", wanted.stored());
         Parameter.positive("the target's working", wanted.working());
         double intoWork =
@@ -33,7 +33,7 @@ public record CheckRates(double stored, double working) {
                 rounded(intoStore - rates.install() - rates.failStored(), intoStore), rounded(working, intoWork));
     }
 
-    public boolean possible() {
+    boolean possible() {
         return stored >= 0 && working >= 0;
     }
 

@@ -13,7 +13,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /** The Markov chain of one filter. Checks apply to both working states of a two-membrane filter. */
-public final class FilterChain {
+final class FilterChain {
 
     private static final int STORED = 0;
     private static final int WORKING = 1;
@@ -24,7 +24,7 @@ public final class FilterChain {
     /** The rate from each state to each other. */
     private final double[][] flow = new double[STATES][STATES];
 
-    public FilterChain(Rates rates, CheckRates checks) {
+    FilterChain(Rates rates, CheckRates checks) {
         Parameter.notNegative("the stored check rate", checks.stored());
         Parameter.notNegative("the working check rate", checks.working());
         // With one membrane the second state is never entered, and any rate out of it keeps the chain solvable.
@@ -43,7 +43,7 @@ public final class FilterChain {
     }
 
     /** The long-run shares. */
-    public Shares steady() {
+    Shares steady() {
         RealMatrix balance = generator().scalarMultiply(1 / fastest()).transpose();
         balance.setRow(0, new double[] {1, 1, 1, 1});
         DecompositionSolver solver = new LUDecomposition(balance, 1e-14).getSolver();
@@ -59,7 +59,7 @@ public final class FilterChain {
     }
 
     /** The shares at a time after this start. */
-    public Shares after(Shares start, double time) {
+    Shares after(Shares start, double time) {
         return shares(evolve(start, time));
     }
 

@@ -16,7 +16,7 @@ public record FailureCurve(double alpha, double beta, double gamma) {
     private static final int FEWEST_COUNTS = 3;
 
     /** The least-squares fit to cumulative failures by age. For each β and γ the best α has a closed form. */
-    public static FailureCurve fit(NavigableMap<Double, Double> counts) {
+    static FailureCurve fit(NavigableMap<Double, Double> counts) {
         Parameter.require(counts.size() >= FEWEST_COUNTS, "the number of counts", "3 or more", counts.size());
         if (!(counts.lastEntry().getValue() > counts.firstEntry().getValue())) {
             throw new IllegalArgumentException("no curve exists: the count of failures never rises");

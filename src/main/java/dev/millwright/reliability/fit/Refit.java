@@ -24,7 +24,7 @@ import java.util.function.DoubleUnaryOperator;
 public record Refit(Life life, Estimate mean) {
 
     /** What the configured life is worth: enough that one odd failure cannot overturn it, while a handful can. */
-    public static final double PRIOR_FAILURES = 3;
+    private static final double PRIOR_FAILURES = 3;
 
     /** Student's degrees of freedom, plus one, in the prior on the typical life. */
     private static final double TAIL = 5;

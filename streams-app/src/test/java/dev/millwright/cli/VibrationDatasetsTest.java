@@ -33,7 +33,8 @@ class VibrationDatasetsTest {
     }
 
     private static boolean inBearing(String id) {
-        return Fault.withId(id).filter(Fault::inBearing).isPresent();
+        return Stream.of(Fault.values())
+                .anyMatch(fault -> fault.inBearing() && fault.id().equals(id));
     }
 
     private static JsonNode analyse(Path file, Object... options) {

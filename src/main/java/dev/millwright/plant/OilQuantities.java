@@ -69,8 +69,9 @@ public final class OilQuantities {
         element("zinc", "Zn");
         // Infrared soot is on a laboratory's own scale, and must not be taken for a percentage.
         plain("sootIndex", "soot index", "", "ST");
-        define(new Quantity("flashPoint", "flash point", Dimension.TEMPERATURE), "flash", "VLAMCC");
+        // A bare value in degrees is the first of these two.
         define(new Quantity("temperature", "oil temperature", Dimension.TEMPERATURE));
+        define(new Quantity("flashPoint", "flash point", Dimension.TEMPERATURE), "flash", "VLAMCC");
     }
 
     static final List<Quantity> KNOWN = List.copyOf(ALL);

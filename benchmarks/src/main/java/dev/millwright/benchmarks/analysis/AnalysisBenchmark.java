@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
-/** One waveform's full analysis, bearing diagnosis included, and the bare transform that it is held against. */
+/** One waveform's full analysis, bearing diagnosis included, and the bare JTransforms FFT that it is held against. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)

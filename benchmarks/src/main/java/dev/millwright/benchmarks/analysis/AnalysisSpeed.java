@@ -52,6 +52,8 @@ public final class AnalysisSpeed {
 
     private record Turn(Side side, SimulatedPump pump, int length) {}
 
+    private static final Turn FFT_TURN = new Turn(Side.BARE_FFT, SimulatedPump.SOUND, LENGTH);
+
     private final Map<Turn, Double> fastest = new HashMap<>();
     private final boolean withNumPy;
 
@@ -90,16 +92,11 @@ public final class AnalysisSpeed {
             for (int length : lengths().toArray()) {
                 take(new Turn(Side.MILLWRIGHT, pump, length));
             }
-            take(bareFft(LENGTH));
+            take(FFT_TURN);
             if (withNumPy) {
                 take(new Turn(Side.NUMPY, pump, LENGTH));
             }
         }
-        take(bareFft(10 * LENGTH));
-    }
-
-    private static Turn bareFft(int length) {
-        return new Turn(Side.BARE_FFT, SimulatedPump.SOUND, length);
     }
 
     private void take(Turn turn) throws IOException, InterruptedException, RunnerException {
@@ -135,7 +132,7 @@ public final class AnalysisSpeed {
                 String target = verdict("at least", TIMES_NUMPY, numPy / ours >= TIMES_NUMPY);
                 row(measure, ours, "NumPy and SciPy", numPy, numPy / ours, target);
             }
-            atMost(measure, ours, "bare FFT", time(bareFft(LENGTH)), TIMES_FFT);
+            atMost(measure, ours, "bare FFT", time(FFT_TURN), TIMES_FFT);
         }
         for (Growth growth : GROWTHS) {
             for (SimulatedPump pump : SimulatedPump.values()) {
@@ -147,15 +144,6 @@ public final class AnalysisSpeed {
                         growth.nLogN());
             }
         }
-        double longer = time(bareFft(10 * LENGTH));
-        double shorter = time(bareFft(LENGTH));
-        row(
-                String.format(Locale.ROOT, "Bare FFT of %,d samples", 10 * LENGTH),
-                longer,
-                String.format(Locale.ROOT, "%,d samples", LENGTH),
-                shorter,
-                longer / shorter,
-                "none");
         if (!withNumPy) {
             System.out.println("Skipped the comparison with NumPy and SciPy: " + NumPyAnalysis.PYTHON + " lacks them.");
         }

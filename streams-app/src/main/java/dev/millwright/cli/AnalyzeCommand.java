@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "analyze", header = "Measure vibration records and name the faults they show.")
+@Command(
+        name = "analyze",
+        header = "Measure vibration records and name the faults they show.",
+        description = "Prints the levels, peaks and findings of each file. Faults are named only with --rpm.")
 final class AnalyzeCommand implements Callable<Integer> {
 
     @Spec

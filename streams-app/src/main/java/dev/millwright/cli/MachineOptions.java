@@ -25,10 +25,7 @@ final class MachineOptions {
     private static final Pattern PAIR = Pattern.compile("\\s*(\\w+)\\s*=\\s*(-?(\\d+\\.?\\d*|\\.\\d+))\\s*");
     private static final Pattern GRADE = Pattern.compile("(?i)([12])\\W+(rigid|flexible)");
 
-    @Option(
-            names = "--rpm",
-            paramLabel = "N",
-            description = "The shaft speed, to within about 2%%. Faults are named only with it.")
+    @Option(names = "--rpm", paramLabel = "N", description = "The shaft speed, to within about 2%%.")
     private @Nullable Double rpm;
 
     @Option(

@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "plan",
         header = "Find the cheapest maintenance plan for a life and its costs.",
-        footer = "%nThe models are described in docs/models.md, and each has a spec in examples/plans.")
+        description = "The models are described in docs/models.md, and each has a spec in examples/plans.")
 final class PlanCommand implements Callable<Integer> {
 
     @Spec

@@ -97,7 +97,7 @@ class Chart {
     return new uPlot({
       ...this.#size(),
       ms: 1,
-      padding: [10, 14, 0, 0],
+      padding: [10, 22, 0, 0],
       legend: { show: false },
       cursor: { y: false, points: { size: 5 }, bind: { dblclick: unzoom } },
       scales: {

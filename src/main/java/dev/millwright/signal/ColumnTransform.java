@@ -79,9 +79,7 @@ final class ColumnTransform {
         sumAndDifference(grid, b, root, e, 4 * root, width);
         sumAndDifference(grid, c, 2 * root, d, 3 * root, width);
         // The sums, in b and c, go under the cosines, and the differences, in e and d, under the sines.
-        grid.butterfly(b, c, 1, 0, width);
-        grid.mix(a, b, 0.25, width);
-        grid.butterfly(b, c, HALF_GAP, 0, width);
+        grid.mix(a, b, c, HALF_GAP, width);
         grid.rotate(e, d, SIN_72, -SIN_36, width);
         grid.butterfly(b, e, 0, -1, width);
         grid.butterfly(c, d, 0, 1, width);

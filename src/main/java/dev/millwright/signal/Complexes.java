@@ -43,6 +43,17 @@ final class Complexes {
         return xs;
     }
 
+    /** Adds each of the first values' scaled power to its own sum. */
+    void addPowersTo(double[] sums, double scale) {
+        double[] xs = re;
+        double[] ys = im;
+        for (int i = 0; i < sums.length; i++) {
+            double x = xs[i];
+            double y = ys[i];
+            sums[i] += scale * (x * x + y * y);
+        }
+    }
+
     /** Divides each of the first values by the root of its own power. */
     void divideByRoots(double[] powers, int count) {
         double[] xs = re;

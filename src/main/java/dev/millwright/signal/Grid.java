@@ -90,6 +90,24 @@ final class Grid {
         }
     }
 
+    /** Turns rows a, b and c into a + b + c and a − (b + c)/4 ± gap × (b − c). */
+    void mix(int a, int b, int c, double gap, int width) {
+        mix(re[a], re[b], re[c], gap, width);
+        mix(im[a], im[b], im[c], gap, width);
+    }
+
+    private static void mix(double[] xs, double[] us, double[] vs, double gap, int width) {
+        for (int i = 0; i < width; i++) {
+            double x = xs[i];
+            double u = us[i];
+            double v = vs[i];
+            double middle = x - 0.25 * (u + v);
+            xs[i] = x + (u + v);
+            us[i] = middle + gap * (u - v);
+            vs[i] = middle - gap * (u - v);
+        }
+    }
+
     /** Transforms four neighbouring rows, which needs no multiplying and so beats two vectorised steps. */
     void transformFour(int first, int width) {
         double[] re0 = re[first];

@@ -63,15 +63,16 @@ public final class Spectrum {
         for (int segment = 0; segment < segments; segment++) {
             int from = segments == 1 ? spare / 2 : (int) ((long) spare * segment / (segments - 1));
             transform.windowed(samples, from, work);
-            double[] powers = work.intoPowers(16.0 / length / length / segments, bins.length);
-            for (int k = 0; k < bins.length; k++) {
-                bins[k] += powers[k];
-            }
+            work.addPowersTo(bins, 16.0 / length / length / segments);
         }
-        for (int k = 0; k < bins.length; k++) {
-            bins[k] = Math.sqrt(bins[k]);
-        }
+        takeRoots(bins);
         return new Spectrum(bins, sampleRate / length, segments, motion, motion);
+    }
+
+    private static void takeRoots(double[] powers) {
+        for (int k = 0; k < powers.length; k++) {
+            powers[k] = Math.sqrt(powers[k]);
+        }
     }
 
     /** The same spectrum as acceleration, velocity or displacement. */

@@ -84,9 +84,9 @@ public final class SpectrumJson {
         int count = (int) Math.min(amplitudes.length, upToHz / resolution + 2);
         int run = Math.max(1, (count - 2) / most + 1);
         double[] lines = new double[(count - 1 + run / 2) / run + 1];
-        for (int i = 0; i < count; i++) {
-            int line = (i + run / 2) / run;
-            lines[line] = Math.max(lines[line], amplitudes[i]);
+        for (int line = 0; line < lines.length; line++) {
+            int first = line * run - run / 2;
+            lines[line] = largest(amplitudes, Math.max(0, first), Math.min(count, first + run));
         }
         node.put("resolution", resolution * run);
         pack(node.putObject("amplitudes"), lines);
@@ -114,15 +114,25 @@ public final class SpectrumJson {
     }
 
     private static void pack(ObjectNode node, double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
+        double largest = largest(values, 0, values.length);
         double scale = largest > 0 ? largest / Short.MAX_VALUE : 1;
-        ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
-        for (double value : values) {
-            bytes.putShort((short) Math.round(value / scale));
+        double steps = 1 / scale;
+        short[] packed = new short[values.length];
+        for (int i = 0; i < values.length; i++) {
+            packed[i] = (short) Math.rint(values[i] * steps);
         }
+        ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asShortBuffer().put(packed);
         node.put("encoding", "int16le").put("scale", scale).put("data", bytes.array());
+    }
+
+    /** The largest magnitude in a range. Magnitudes are in the order of their bits, which compare without a branch. */
+    private static double largest(double[] values, int from, int to) {
+        long largest = 0;
+        for (int i = from; i < to; i++) {
+            long excess = (Double.doubleToRawLongBits(values[i]) & Long.MAX_VALUE) - largest;
+            largest += excess & ~(excess >> 63);
+        }
+        return Double.longBitsToDouble(largest);
     }
 }

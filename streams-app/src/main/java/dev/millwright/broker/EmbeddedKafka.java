@@ -99,6 +99,10 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.put("broker.session.timeout.ms", "4000");
         settings.put("broker.heartbeat.interval.ms", "1000");
         settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+        // A transaction waits for the end of the one before it. The broker looks often, and does not hand the wait
+        // back.
+        settings.put("add.partitions.to.txn.retry.backoff.ms", "4");
+        settings.put("add.partitions.to.txn.retry.backoff.max.ms", "2000");
         // The default would forget the pipeline's place after a week's stop, and it would read everything again.
         settings.put(
                 "offsets.retention.minutes",

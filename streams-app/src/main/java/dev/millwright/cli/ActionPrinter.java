@@ -1,10 +1,10 @@
 package dev.millwright.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.kafka.Feed;
+import dev.millwright.kafka.Topic;
 import dev.millwright.payload.output.OutputJson;
 import dev.millwright.plant.Plant;
-import dev.millwright.topology.Feed;
-import dev.millwright.topology.Topic;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;

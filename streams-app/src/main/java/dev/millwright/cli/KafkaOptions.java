@@ -1,6 +1,6 @@
 package dev.millwright.cli;
 
-import dev.millwright.topology.KafkaAccess;
+import dev.millwright.kafka.KafkaAccess;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.millwright.cli;
 
 import dev.millwright.file.BadInputException;
+import dev.millwright.kafka.KafkaAccess;
 import dev.millwright.server.Move;
-import dev.millwright.topology.KafkaAccess;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

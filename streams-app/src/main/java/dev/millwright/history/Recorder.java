@@ -3,10 +3,10 @@ package dev.millwright.history;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.Tail;
+import dev.millwright.kafka.Topic;
 import dev.millwright.plant.Plant;
-import dev.millwright.topology.KafkaAccess;
-import dev.millwright.topology.Tail;
-import dev.millwright.topology.Topic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -3,12 +3,12 @@ package dev.millwright.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.kafka.Feed;
+import dev.millwright.kafka.Topic;
 import dev.millwright.mqtt.MqttEndpoint;
 import dev.millwright.payload.MqttTopics;
 import dev.millwright.payload.output.OutputJson;
 import dev.millwright.plant.Plant;
-import dev.millwright.topology.Feed;
-import dev.millwright.topology.Topic;
 import java.util.function.Supplier;
 
 /** Passes alerts and actions on to MQTT subscribers. Reading them from the start restores the open ones. */

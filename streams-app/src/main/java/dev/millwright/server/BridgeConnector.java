@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.millwright.file.plant.BrokerSetting;
 import dev.millwright.file.plant.Outgoing;
+import dev.millwright.kafka.Relay;
+import dev.millwright.kafka.Topic;
 import dev.millwright.mqtt.BridgeSettings;
 import dev.millwright.mqtt.Inbox;
 import dev.millwright.mqtt.Message;
 import dev.millwright.mqtt.MqttBridge;
 import dev.millwright.payload.MqttTopics;
-import dev.millwright.topology.Relay;
-import dev.millwright.topology.Topic;
 import dev.millwright.web.BridgeState;
 import io.micrometer.core.instrument.Counter;
 import io.vertx.core.Vertx;

@@ -1,9 +1,9 @@
 package dev.millwright.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.millwright.kafka.Feed;
+import dev.millwright.kafka.Topic;
 import dev.millwright.mqtt.MqttEndpoint;
-import dev.millwright.topology.Feed;
-import dev.millwright.topology.Topic;
 import java.util.Base64;
 
 /** Passes commands on to gateways, whichever way they are connected. One from before the start is out of date. */

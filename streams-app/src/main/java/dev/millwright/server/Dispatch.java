@@ -1,8 +1,8 @@
 package dev.millwright.server;
 
 import dev.millwright.file.plant.Outgoing;
-import dev.millwright.topology.Relay;
-import dev.millwright.topology.Topic;
+import dev.millwright.kafka.Relay;
+import dev.millwright.kafka.Topic;
 import java.util.Set;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;

@@ -2,9 +2,9 @@ package dev.millwright.server;
 
 import dev.millwright.broker.EmbeddedKafka;
 import dev.millwright.file.BadInputException;
-import dev.millwright.topology.KafkaAccess;
-import dev.millwright.topology.Layout;
-import dev.millwright.topology.Transfer;
+import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.Layout;
+import dev.millwright.kafka.Transfer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

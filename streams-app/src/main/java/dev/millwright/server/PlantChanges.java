@@ -2,11 +2,11 @@ package dev.millwright.server;
 
 import dev.millwright.file.BadInputException;
 import dev.millwright.file.plant.Configuration;
+import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.PlantLog;
 import dev.millwright.plant.Words;
 import dev.millwright.server.DataFolder.Note;
 import dev.millwright.server.PlantWatch.Draft;
-import dev.millwright.topology.KafkaAccess;
-import dev.millwright.topology.PlantLog;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;

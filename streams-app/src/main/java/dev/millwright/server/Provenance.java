@@ -1,9 +1,9 @@
 package dev.millwright.server;
 
+import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.Layout;
+import dev.millwright.kafka.PipelineGroup;
 import dev.millwright.server.DataFolder.Note;
-import dev.millwright.topology.KafkaAccess;
-import dev.millwright.topology.Layout;
-import dev.millwright.topology.Members;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -68,7 +68,7 @@ final class Provenance {
         String place = host() + " " + data.root().toRealPath() + " "
                 + Files.readAttributes(data.root().resolve("lock"), BasicFileAttributes.class)
                         .fileKey();
-        if (shared && !before.isEmpty() && !before.equals(place) && Members.isAtWork(kafka, data.instance())) {
+        if (shared && !before.isEmpty() && !before.equals(place) && PipelineGroup.isAtWork(kafka, data.instance())) {
             // The state holds the name that its transactions go by.
             empty(data.state());
             data.write(Note.INSTANCE, UUID.randomUUID().toString());

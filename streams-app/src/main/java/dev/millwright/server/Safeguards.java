@@ -1,9 +1,9 @@
 package dev.millwright.server;
 
+import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.KafkaProbe;
+import dev.millwright.kafka.Overrun;
 import dev.millwright.mqtt.Inbox;
-import dev.millwright.topology.KafkaAccess;
-import dev.millwright.topology.KafkaProbe;
-import dev.millwright.topology.Overrun;
 import dev.millwright.topology.Pipeline;
 import java.time.Duration;
 import java.time.InstantSource;

@@ -1,7 +1,7 @@
 package dev.millwright.server;
 
 import dev.millwright.access.Exposure;
-import dev.millwright.topology.KafkaAccess;
+import dev.millwright.kafka.KafkaAccess;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

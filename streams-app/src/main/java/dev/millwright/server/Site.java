@@ -1,6 +1,6 @@
 package dev.millwright.server;
 
-import dev.millwright.topology.KafkaAccess;
+import dev.millwright.kafka.KafkaAccess;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.function.Consumer;
 

@@ -11,11 +11,14 @@ import dev.millwright.decision.Output;
 import dev.millwright.decision.PlantMonitor;
 import dev.millwright.decision.RecentMessages;
 import dev.millwright.decision.Step;
+import dev.millwright.kafka.Changelog;
+import dev.millwright.kafka.Topic;
 import dev.millwright.payload.Decoded;
 import dev.millwright.payload.Envelope;
 import dev.millwright.payload.output.DeadLetterJson;
 import dev.millwright.payload.output.OutputJson;
 import dev.millwright.payload.output.SummaryJson;
+import dev.millwright.plant.Plant;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,7 +39,6 @@ import org.slf4j.LoggerFactory;
 final class AssetStage implements Processor<String, byte[], String, byte[]> {
 
     static final String NAME = "assess";
-    static final String RECENT_STORE = "recent-messages";
 
     private static final Logger LOG = LoggerFactory.getLogger(AssetStage.class);
     private static final Duration TICK = Duration.ofSeconds(1);
@@ -56,14 +58,14 @@ final class AssetStage implements Processor<String, byte[], String, byte[]> {
 
     AssetStage(Shared shared) {
         this.shared = shared;
-        monitors = new PlantMonitor(shared.plant().get());
+        monitors = new PlantMonitor(shared.plant());
     }
 
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
         outlet = new Outlet(NAME, context);
-        states = new AssetStore(context.getStateStore(AssetStore.NAME));
-        KeyValueStore<String, byte[]> pages = context.getStateStore(RECENT_STORE);
+        states = new AssetStore(context.getStateStore(Changelog.ASSETS.store()));
+        KeyValueStore<String, byte[]> pages = context.getStateStore(Changelog.RECENT_MESSAGES.store());
         recent = new RecentMessages(key -> longs(pages.get(key)), (key, page) -> pages.put(key, bytes(page)));
         changed.addAll(states.assets());
         context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> tick(Instant.ofEpochMilli(millis)));
@@ -168,9 +170,9 @@ final class AssetStage implements Processor<String, byte[], String, byte[]> {
     }
 
     private void followPlant() {
-        PlantMonitor current = shared.current(monitors);
-        if (!current.equals(monitors)) {
-            monitors = current;
+        Plant now = shared.plant();
+        if (!now.equals(monitors.plant())) {
+            monitors = new PlantMonitor(now);
             changed.addAll(states.assets());
         }
     }

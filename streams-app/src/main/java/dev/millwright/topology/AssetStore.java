@@ -15,8 +15,6 @@ import org.apache.kafka.streams.state.KeyValueStore;
  */
 final class AssetStore {
 
-    static final String NAME = "assets";
-
     private final KeyValueStore<String, byte[]> store;
     private final Map<String, AssetState> states = new LinkedHashMap<>();
 

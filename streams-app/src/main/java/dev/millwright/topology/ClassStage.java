@@ -5,6 +5,8 @@ import dev.millwright.decision.ClassMonitor;
 import dev.millwright.decision.ClassState;
 import dev.millwright.decision.Input;
 import dev.millwright.decision.LifeReport;
+import dev.millwright.kafka.Changelog;
+import dev.millwright.kafka.Topic;
 import dev.millwright.payload.output.SummaryJson;
 import dev.millwright.plant.Plant;
 import java.time.Duration;
@@ -29,7 +31,6 @@ import org.apache.kafka.streams.state.KeyValueStore;
 final class ClassStage implements Processor<String, byte[], String, byte[]> {
 
     static final String NAME = "learn";
-    static final String STORE = "classes";
 
     private final Shared shared;
     private final Map<String, ClassMonitor> monitors = new HashMap<>();
@@ -40,13 +41,13 @@ final class ClassStage implements Processor<String, byte[], String, byte[]> {
 
     ClassStage(Shared shared) {
         this.shared = shared;
-        plant = shared.plant().get();
+        plant = shared.plant();
     }
 
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
         outlet = new Outlet(NAME, context);
-        store = context.getStateStore(STORE);
+        store = context.getStateStore(Changelog.CLASSES.store());
         load();
         context.schedule(
                 Duration.ofSeconds(1),
@@ -88,7 +89,7 @@ final class ClassStage implements Processor<String, byte[], String, byte[]> {
     }
 
     private void followPlant() {
-        Plant now = shared.plant().get();
+        Plant now = shared.plant();
         if (!now.equals(plant)) {
             plant = now;
             load();

@@ -2,9 +2,11 @@ package dev.millwright.topology;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.millwright.kafka.Topic;
 import dev.millwright.plant.Words;
 import java.time.Instant;
 import java.util.Arrays;
@@ -20,6 +22,8 @@ final class Outlet {
 
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            // Escaped, an emoji takes three times its bytes, and a dead letter full of them would not fit a record.
+            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
 
     private final ProcessorContext<String, byte[]> context;
@@ -34,12 +38,16 @@ final class Outlet {
         return stage + "-to-" + Words.id(topic);
     }
 
-    void send(Topic topic, @Nullable String key, JsonNode value, Instant arrival) {
+    static byte[] bytes(JsonNode value) {
         try {
-            send(topic, key, JSON.writeValueAsBytes(value), arrival);
+            return JSON.writeValueAsBytes(value);
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    void send(Topic topic, @Nullable String key, JsonNode value, Instant arrival) {
+        send(topic, key, bytes(value), arrival);
     }
 
     /** The record is stamped with the arrival of what caused it, from which a consumer can tell the delay. */

@@ -1,5 +1,7 @@
 package dev.millwright.topology;
 
+import dev.millwright.kafka.Changelog;
+import dev.millwright.kafka.Topic;
 import java.util.List;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -30,7 +32,7 @@ final class PlantTopology {
                         Topic.EVENTS.id())
                 .addProcessor("decode-readings", () -> new DecodeStage(shared, Topic.READINGS), "readings")
                 .addProcessor("decode-events", () -> new DecodeStage(shared, Topic.EVENTS), "events")
-                .addStateStore(store(StoredMemory.NAME), "decode-readings", "decode-events");
+                .addStateStore(store(Changelog.GATEWAYS), "decode-readings", "decode-events");
         addSinks(
                 topology,
                 DecodeStage.NAME,
@@ -40,8 +42,8 @@ final class PlantTopology {
 
         topology.addSource("by-asset", new StringDeserializer(), bytes, Topic.BY_ASSET.id())
                 .addProcessor(AssetStage.NAME, () -> new AssetStage(shared), "by-asset")
-                .addStateStore(store(AssetStore.NAME), AssetStage.NAME)
-                .addStateStore(store(AssetStage.RECENT_STORE), AssetStage.NAME);
+                .addStateStore(store(Changelog.ASSETS), AssetStage.NAME)
+                .addStateStore(store(Changelog.RECENT_MESSAGES), AssetStage.NAME);
         addSinks(
                 topology,
                 AssetStage.NAME,
@@ -57,7 +59,7 @@ final class PlantTopology {
 
         topology.addSource("by-class", new StringDeserializer(), bytes, Topic.BY_CLASS.id())
                 .addProcessor(ClassStage.NAME, () -> new ClassStage(shared), "by-class")
-                .addStateStore(store(ClassStage.STORE), ClassStage.NAME);
+                .addStateStore(store(Changelog.CLASSES), ClassStage.NAME);
         addSinks(topology, ClassStage.NAME, List.of(Topic.CLASSES, Topic.BY_ASSET), ClassStage.NAME);
         return topology;
     }
@@ -69,9 +71,9 @@ final class PlantTopology {
         }
     }
 
-    /** Each store needs its line in {@link Changelog}. */
-    private static StoreBuilder<KeyValueStore<String, byte[]>> store(String name) {
-        return Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray())
+    private static StoreBuilder<KeyValueStore<String, byte[]>> store(Changelog changelog) {
+        return Stores.keyValueStoreBuilder(
+                        Stores.persistentKeyValueStore(changelog.store()), Serdes.String(), Serdes.ByteArray())
                 .withCachingEnabled()
                 .withLoggingEnabled(Changelog.SETTINGS);
     }

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** The decode stage's store: Sparkplug births, open chunks, and the last message of each topic. */
 final class StoredMemory implements Memory {
 
-    static final String NAME = "gateways";
-
     private final KeyValueStore<String, byte[]> store;
 
     StoredMemory(KeyValueStore<String, byte[]> store) {

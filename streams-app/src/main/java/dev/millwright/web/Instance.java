@@ -1,9 +1,9 @@
 package dev.millwright.web;
 
 import dev.millwright.file.plant.Configuration;
+import dev.millwright.kafka.KafkaAccess;
 import dev.millwright.mqtt.ConnectedClient;
 import dev.millwright.mqtt.Inbox;
-import dev.millwright.topology.KafkaAccess;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.nio.file.Path;
 import java.util.List;

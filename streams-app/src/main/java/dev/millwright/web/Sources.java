@@ -2,10 +2,10 @@ package dev.millwright.web;
 
 import dev.millwright.history.History;
 import dev.millwright.history.Recorder;
+import dev.millwright.kafka.Backlog;
+import dev.millwright.kafka.Tail;
 import dev.millwright.metrics.Results;
 import dev.millwright.plant.Plant;
-import dev.millwright.topology.Backlog;
-import dev.millwright.topology.Tail;
 import dev.millwright.view.PlantView;
 import io.micrometer.core.instrument.Gauge;
 import java.util.concurrent.CompletableFuture;

@@ -8,6 +8,9 @@ import dev.millwright.Outcome;
 import dev.millwright.Project;
 import dev.millwright.file.plant.Configuration;
 import dev.millwright.file.recording.Capture;
+import dev.millwright.kafka.Changelog;
+import dev.millwright.kafka.Label;
+import dev.millwright.kafka.Topic;
 import dev.millwright.payload.Envelope;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
@@ -31,6 +34,8 @@ import org.apache.kafka.streams.test.TestRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodeStageTest {
 
@@ -58,8 +63,11 @@ class DecodeStageTest {
         Properties settings = new Properties();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "millwright");
         settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
-        Shared shared =
-                new Shared(() -> configuration, new Horizon(() -> now), new Counters(new SimpleMeterRegistry()));
+        Shared shared = new Shared(
+                () -> configuration,
+                new Horizon(() -> now),
+                new ReadAhead(() -> configuration),
+                new Counters(new SimpleMeterRegistry()));
         driver = new TopologyTestDriver(PlantTopology.build(shared), settings, now);
     }
 
@@ -70,7 +78,7 @@ class DecodeStageTest {
                 .readKeyValuesToList());
         driver.close();
         open();
-        KeyValueStore<String, byte[]> store = driver.getKeyValueStore(StoredMemory.NAME);
+        KeyValueStore<String, byte[]> store = driver.getKeyValueStore(Changelog.GATEWAYS.store());
         store.putAll(changelog);
     }
 
@@ -80,9 +88,9 @@ class DecodeStageTest {
 
     private void send(String topic, byte[] payload, boolean retained) {
         RecordHeaders headers = new RecordHeaders();
-        headers.add(Topic.MQTT_TOPIC_HEADER, topic.getBytes(UTF_8));
+        Label.MQTT_TOPIC.put(headers, topic);
         if (retained) {
-            headers.add(Topic.RETAINED_HEADER, new byte[0]);
+            Label.RETAINED.put(headers, "");
         }
         driver.createInputTopic(Topic.READINGS.id(), new StringSerializer(), new ByteArraySerializer())
                 .pipeInput(new TestRecord<>(configuration.sources().key(topic), payload, headers, now));
@@ -175,6 +183,19 @@ class DecodeStageTest {
             assertThat(letter.path("cause").asText()).isEqualTo("incomplete");
             assertThat(letter.path("reason").asText()).contains("lacks chunk 2");
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\uD83D\uDE00", "a\uD83D\uDE00", "\"", "\n", "\u0001", "é"})
+    void aDeadLetterIsAtMostTwiceItsMessageSoThatTheLargestFitsARecord(String filling) {
+        start("native");
+        byte[] message = filling.repeat(50_000).getBytes(UTF_8);
+        send("millwright/readings/feed-pump/winding", message, false);
+
+        byte[] letter = driver.createOutputTopic(
+                        Topic.DEAD_LETTERS.id(), new StringDeserializer(), new ByteArrayDeserializer())
+                .readValue();
+        assertThat(letter.length).isBetween(message.length, 2 * message.length + 1000);
     }
 
     @Test

@@ -11,6 +11,9 @@ import dev.millwright.Project;
 import dev.millwright.Running;
 import dev.millwright.demo.SimulatedPlant;
 import dev.millwright.file.recording.Capture;
+import dev.millwright.kafka.Everything;
+import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.Topic;
 import dev.millwright.mqtt.MqttPublisher;
 import dev.millwright.payload.Envelope;
 import java.nio.file.Files;
@@ -23,9 +26,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksIterator;
 
@@ -97,7 +97,7 @@ final class SampleSet {
             assertThat(server.stop()).isZero();
         }
         samples.addAll(history(data));
-        assertThat(samples).extracting(Sample::topic).containsAll(Layout.names());
+        assertThat(samples).extracting(Sample::topic).containsAll(Everything.topics());
         Sample.write(set.resolve("records.jsonl.gz"), samples);
     }
 
@@ -141,19 +141,12 @@ final class SampleSet {
 
     private static List<Sample> topics(KafkaAccess kafka) {
         Map<String, Sample> kept = new LinkedHashMap<>();
-        try (var consumer = new KafkaConsumer<>(
-                kafka.consumerSettings(), new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
-            List<TopicPartition> partitions = Layout.names().stream()
-                    .flatMap(topic -> consumer.partitionsFor(topic).stream())
-                    .map(info -> new TopicPartition(info.topic(), info.partition()))
-                    .toList();
-            Log.read(consumer, consumer.endOffsets(partitions), record -> {
-                Sample sample = Sample.of(record);
-                String kind = sample.topic() + " " + kind(sample, record.offset());
-                kept.remove(kind);
-                kept.put(kind, sample);
-            });
-        }
+        Everything.read(kafka, record -> {
+            Sample sample = Sample.of(record);
+            String kind = sample.topic() + " " + kind(sample, record.offset());
+            kept.remove(kind);
+            kept.put(kind, sample);
+        });
         return kept.values().stream().filter(sample -> sample.value() != null).toList();
     }
 

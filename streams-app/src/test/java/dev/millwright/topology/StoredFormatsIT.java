@@ -12,6 +12,9 @@ import dev.millwright.decision.AssetState;
 import dev.millwright.decision.Channel;
 import dev.millwright.decision.ClassState;
 import dev.millwright.decision.LifeReport;
+import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.Layout;
+import dev.millwright.kafka.Topic;
 import dev.millwright.mqtt.MqttPublisher;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -173,7 +176,7 @@ class StoredFormatsIT {
     private static void restoreTopics(List<Sample> samples, KafkaAccess kafka) {
         Layout.prepare(kafka, 1);
         try (var producer =
-                new KafkaProducer<>(kafka.producerSettings(), new ByteArraySerializer(), new ByteArraySerializer())) {
+                new KafkaProducer<>(kafka.clientSettings(), new ByteArraySerializer(), new ByteArraySerializer())) {
             samples.stream()
                     .filter(sample -> sample.topic().startsWith("millwright"))
                     .filter(sample ->

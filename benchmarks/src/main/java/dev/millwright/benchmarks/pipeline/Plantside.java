@@ -2,7 +2,7 @@ package dev.millwright.benchmarks.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.millwright.topology.Topic;
+import dev.millwright.kafka.Topic;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;

@@ -1,4 +1,4 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -75,7 +75,7 @@ class KafkaHazardsIT {
         try (Overrun overrun = new Overrun(kafka, losses::add)) {
             await().atMost(Running.PATIENCE).until(() -> overrun.problem().isPresent());
 
-            admin.alterConsumerGroupOffsets(Pipeline.APPLICATION, Map.of(READINGS, new OffsetAndMetadata(7)))
+            admin.alterConsumerGroupOffsets(PipelineGroup.ID, Map.of(READINGS, new OffsetAndMetadata(7)))
                     .all()
                     .get();
             assertThat(overrun.problem()).isEmpty();

@@ -1,4 +1,4 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import dev.millwright.file.BadInputException;
 import dev.millwright.file.TextFile;

@@ -1,13 +1,10 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -53,16 +50,12 @@ public final class Backlog implements AutoCloseable {
     }
 
     private long count() throws ExecutionException, InterruptedException {
-        List<TopicPartition> partitions = admin.describeTopics(INPUTS).allTopicNames().get().values().stream()
-                .flatMap(topic ->
-                        topic.partitions().stream().map(info -> new TopicPartition(topic.name(), info.partition())))
-                .toList();
+        List<TopicPartition> partitions = Offsets.partitions(
+                admin.describeTopics(INPUTS).allTopicNames().get().values());
         // The ends are asked for first, so that what arrives between the questions is not taken for a backlog.
-        Map<TopicPartition, Long> ends = offsets(partitions, OffsetSpec.latest());
-        Map<TopicPartition, Long> starts = offsets(partitions, OffsetSpec.earliest());
-        Map<TopicPartition, OffsetAndMetadata> done = admin.listConsumerGroupOffsets("millwright")
-                .partitionsToOffsetAndMetadata()
-                .get();
+        Map<TopicPartition, Long> ends = Offsets.ends(admin, partitions);
+        Map<TopicPartition, Long> starts = Offsets.starts(admin, partitions);
+        Map<TopicPartition, OffsetAndMetadata> done = Offsets.ofPipeline(admin);
         long waiting = 0;
         for (TopicPartition partition : partitions) {
             OffsetAndMetadata committed = done.get(partition);
@@ -72,16 +65,6 @@ public final class Backlog implements AutoCloseable {
             waiting += Math.max(0, ends.getOrDefault(partition, 0L) - next - marker);
         }
         return waiting;
-    }
-
-    private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec spec)
-            throws ExecutionException, InterruptedException {
-        Map<TopicPartition, Long> offsets = new HashMap<>();
-        admin.listOffsets(partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> spec)))
-                .all()
-                .get()
-                .forEach((partition, info) -> offsets.put(partition, info.offset()));
-        return offsets;
     }
 
     @Override

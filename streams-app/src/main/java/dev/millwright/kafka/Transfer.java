@@ -1,19 +1,15 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -55,7 +51,7 @@ public final class Transfer {
             throws InterruptedException {
         Layout.prepare(to, partitions).warnings().forEach(console);
         Map<String, Object> reading = from.consumerSettings();
-        reading.put(ConsumerConfig.GROUP_ID_CONFIG, Pipeline.APPLICATION);
+        reading.put(ConsumerConfig.GROUP_ID_CONFIG, PipelineGroup.ID);
         try (Admin source = Admin.create(from.clientSettings());
                 Admin target = Admin.create(to.clientSettings());
                 var reader = new KafkaConsumer<>(reading, new ByteArrayDeserializer(), new ByteArrayDeserializer());
@@ -120,8 +116,8 @@ public final class Transfer {
     private void send(ConsumerRecord<byte[], byte[]> record, @Nullable Integer partition) {
         ProducerRecord<byte[], byte[]> copy = new ProducerRecord<>(
                 record.topic(), partition, record.timestamp(), record.key(), record.value(), record.headers());
-        if (record.topic().equals(Topic.READINGS.id()) && copy.headers().lastHeader(FirstArrival.HEADER) == null) {
-            FirstArrival.stamp(copy, Instant.ofEpochMilli(record.timestamp()));
+        if (record.topic().equals(Topic.READINGS.id()) && Label.FIRST_ARRIVAL.in(copy.headers()) == null) {
+            Label.FIRST_ARRIVAL.put(copy.headers(), Long.toString(record.timestamp()));
         }
         writer.send(copy, (metadata, problem) -> failure.compareAndSet(null, problem));
         copied++;
@@ -129,14 +125,7 @@ public final class Transfer {
 
     private static Map<TopicPartition, Long> ends(Admin admin, List<String> topics)
             throws ExecutionException, InterruptedException {
-        Map<TopicPartition, Long> ends = new HashMap<>();
-        admin.listOffsets(Layout.describe(admin, topics).values().stream()
-                        .flatMap(topic -> topic.partitions().stream()
-                                .map(info -> new TopicPartition(topic.name(), info.partition())))
-                        .collect(toMap(partition -> partition, partition -> OffsetSpec.latest())))
-                .all()
-                .get()
-                .forEach((partition, end) -> ends.put(partition, end.offset()));
-        return ends;
+        return Offsets.ends(
+                admin, Offsets.partitions(Layout.describe(admin, topics).values()));
     }
 }

@@ -1,6 +1,4 @@
-package dev.millwright.topology;
-
-import static java.util.stream.Collectors.toMap;
+package dev.millwright.kafka;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
@@ -64,11 +61,9 @@ public final class Overrun implements AutoCloseable {
                             info.leader().id()));
         }
         // The pipeline's place is asked for last, so that what it reads meanwhile is not taken for lost.
-        Map<TopicPartition, Long> starts = offsets(leaders, OffsetSpec.earliest());
-        Map<TopicPartition, Long> ends = offsets(leaders, OffsetSpec.latest());
-        Map<TopicPartition, OffsetAndMetadata> places = admin.listConsumerGroupOffsets(Pipeline.APPLICATION)
-                .partitionsToOffsetAndMetadata()
-                .get();
+        Map<TopicPartition, Long> starts = Offsets.starts(admin, leaders.keySet());
+        Map<TopicPartition, Long> ends = Offsets.ends(admin, leaders.keySet());
+        Map<TopicPartition, OffsetAndMetadata> places = Offsets.ofPipeline(admin);
         List<Waiting> behind = new ArrayList<>();
         leaders.forEach((partition, leader) -> {
             long start = starts.getOrDefault(partition, 0L);
@@ -121,16 +116,6 @@ public final class Overrun implements AutoCloseable {
                 .flatMap(folder -> Stream.ofNullable(folder.replicaInfos().get(waiting.partition())))
                 .mapToLong(replica -> replica.size())
                 .sum();
-    }
-
-    private Map<TopicPartition, Long> offsets(Map<TopicPartition, ?> partitions, OffsetSpec spec)
-            throws ExecutionException, InterruptedException {
-        Map<TopicPartition, Long> offsets = new HashMap<>();
-        admin.listOffsets(partitions.keySet().stream().collect(toMap(partition -> partition, partition -> spec)))
-                .all()
-                .get()
-                .forEach((partition, info) -> offsets.put(partition, info.offset()));
-        return offsets;
     }
 
     @Override

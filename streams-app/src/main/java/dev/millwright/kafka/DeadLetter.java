@@ -1,4 +1,4 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -48,14 +48,14 @@ public record DeadLetter(String id, Instant arrival, JsonNode json, boolean rese
         ProducerRecord<String, byte[]> record =
                 new ProducerRecord<>(source.id(), null, arrival.toEpochMilli(), key, payload);
         if (topic != null) {
-            record.headers().add(Topic.MQTT_TOPIC_HEADER, topic.getBytes(UTF_8));
+            Label.MQTT_TOPIC.put(record.headers(), topic);
         }
-        for (String header : List.of(Topic.ACCOUNT_HEADER, Topic.GRANT_HEADER)) {
-            if (json.hasNonNull(header)) {
-                record.headers().add(header, json.path(header).asText().getBytes(UTF_8));
+        for (Label label : List.of(Label.ACCOUNT, Label.GRANT)) {
+            if (json.hasNonNull(label.id())) {
+                label.put(record.headers(), json.path(label.id()).asText());
             }
         }
-        FirstArrival.stamp(record, arrival);
+        Label.FIRST_ARRIVAL.put(record.headers(), Long.toString(arrival.toEpochMilli()));
         return record;
     }
 }

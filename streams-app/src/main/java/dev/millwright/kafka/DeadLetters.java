@@ -1,7 +1,6 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -10,7 +9,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +18,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -106,12 +103,7 @@ public final class DeadLetters {
         try (var consumer =
                 new KafkaConsumer<>(kafka.consumerSettings(), new StringDeserializer(), new ByteArrayDeserializer())) {
             // To the very end of the notes, not just the settled part: the last sender's commit may be on its way.
-            Map<TopicPartition, Long> ends = new HashMap<>();
-            admin.listOffsets(Log.partitions(consumer, Topic.RESENT).stream()
-                            .collect(toMap(partition -> partition, partition -> OffsetSpec.latest())))
-                    .all()
-                    .get()
-                    .forEach((partition, end) -> ends.put(partition, end.offset()));
+            Map<TopicPartition, Long> ends = Offsets.ends(admin, Log.partitions(consumer, Topic.RESENT));
             Set<String> resent = new HashSet<>();
             Log.read(consumer, ends, note -> resent.add(note.key()));
             Log.read(consumer, consumer.endOffsets(Log.partitions(consumer, Topic.DEAD_LETTERS)), record -> {

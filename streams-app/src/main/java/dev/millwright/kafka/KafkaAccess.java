@@ -1,4 +1,4 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -46,7 +46,7 @@ public record KafkaAccess(String bootstrap, Map<String, String> properties) {
         return "Kafka at " + bootstrap;
     }
 
-    Map<String, Object> clientSettings() {
+    public Map<String, Object> clientSettings() {
         Map<String, Object> settings = new HashMap<>(properties);
         settings.put("bootstrap.servers", bootstrap);
         settings.put("enable.metrics.push", false);

@@ -1,5 +1,6 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -7,13 +8,19 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 
 /** The instances that share the pipeline's work. */
-public final class Members {
+public final class PipelineGroup {
 
-    private Members() {}
+    /** The name of their consumer group and of the Kafka Streams application. */
+    public static final String ID = "millwright";
+
+    /** How long the others wait for an instance that has gone quiet, before they take its work. */
+    public static final Duration SESSION = Duration.ofSeconds(10);
+
+    private PipelineGroup() {}
 
     /** Whether one of this name is alive. One that has just died is waited out. */
     public static boolean isAtWork(KafkaAccess kafka, String instance) {
-        Instant forgotten = Instant.now().plus(Pipeline.SESSION).plusSeconds(3);
+        Instant forgotten = Instant.now().plus(SESSION).plusSeconds(3);
         try (Admin admin = Admin.create(kafka.clientSettings())) {
             while (isListed(admin, instance)) {
                 if (Instant.now().isAfter(forgotten)) {
@@ -34,7 +41,7 @@ public final class Members {
     }
 
     private static boolean isListed(Admin admin, String instance) throws ExecutionException, InterruptedException {
-        return admin.describeConsumerGroups(List.of(Pipeline.APPLICATION)).all().get().values().stream()
+        return admin.describeConsumerGroups(List.of(ID)).all().get().values().stream()
                 .flatMap(group -> group.members().stream())
                 .anyMatch(member -> member.groupInstanceId().orElse("").startsWith(instance));
     }

@@ -1,17 +1,17 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import java.util.Map;
 import org.apache.kafka.common.config.TopicConfig;
 
 /** The topics that hold the stores. The files in the data folder are only a copy of these. */
-enum Changelog {
-    GATEWAYS(StoredMemory.NAME, Topic.READINGS),
-    ASSETS(AssetStore.NAME, Topic.BY_ASSET),
-    RECENT_MESSAGES(AssetStage.RECENT_STORE, Topic.BY_ASSET),
-    CLASSES(ClassStage.STORE, Topic.BY_CLASS);
+public enum Changelog {
+    GATEWAYS("gateways", Topic.READINGS),
+    ASSETS("assets", Topic.BY_ASSET),
+    RECENT_MESSAGES("recent-messages", Topic.BY_ASSET),
+    CLASSES("classes", Topic.BY_CLASS);
 
     /** Small segments let a changelog be compacted soon, which keeps a rebuild of its store short. */
-    static final Map<String, String> SETTINGS = Map.of(
+    public static final Map<String, String> SETTINGS = Map.of(
             TopicConfig.CLEANUP_POLICY_CONFIG,
             TopicConfig.CLEANUP_POLICY_COMPACT,
             TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG,
@@ -29,10 +29,10 @@ enum Changelog {
 
     /** Its name in Kafka, which is the one that Kafka Streams looks for. */
     String id() {
-        return Pipeline.APPLICATION + "-" + store + "-changelog";
+        return PipelineGroup.ID + "-" + store + "-changelog";
     }
 
-    String store() {
+    public String store() {
         return store;
     }
 

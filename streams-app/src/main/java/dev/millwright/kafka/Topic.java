@@ -1,4 +1,4 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import dev.millwright.payload.Envelope;
 import dev.millwright.plant.Words;
@@ -32,22 +32,7 @@ public enum Topic {
     BY_ASSET(Role.OUTPUT, Duration.ofDays(7), 2);
 
     /** Room for the largest message, and for its dead letter, where escaping can double it. */
-    static final int MAX_RECORD_BYTES = 2 * Envelope.MAX_BYTES + (4 << 20);
-
-    /** The header that carries the MQTT topic of a message that came that way. */
-    static final String MQTT_TOPIC_HEADER = "mqtt-topic";
-
-    /** Present on an event that is kept in the events topic for the record, and acted on from the readings topic. */
-    static final String COPY_HEADER = "copy";
-
-    /** Present on a broker's kept copy of an older message. */
-    static final String RETAINED_HEADER = "mqtt-retained";
-
-    /** The account that the sender signed in with, if it did. */
-    static final String ACCOUNT_HEADER = "account";
-
-    /** What that account was allowed to report when the message came. */
-    static final String GRANT_HEADER = "grant";
+    public static final int MAX_RECORD_BYTES = 2 * Envelope.MAX_BYTES + (4 << 20);
 
     private static final int SEGMENT_BYTES = 128 << 20;
 

@@ -1,4 +1,4 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;

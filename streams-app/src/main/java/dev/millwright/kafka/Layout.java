@@ -1,4 +1,4 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import static java.util.Objects.requireNonNull;
 

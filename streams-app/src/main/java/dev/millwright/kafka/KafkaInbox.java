@@ -1,6 +1,4 @@
-package dev.millwright.topology;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+package dev.millwright.kafka;
 
 import dev.millwright.file.plant.Configuration;
 import dev.millwright.mqtt.Inbox;
@@ -31,13 +29,11 @@ public final class KafkaInbox implements Inbox, AutoCloseable {
 
     public KafkaInbox(KafkaAccess kafka, Supplier<Configuration> configuration) {
         this.configuration = configuration;
-        Map<String, Object> settings = kafka.clientSettings();
+        Map<String, Object> settings = kafka.producerSettings();
         settings.put(ProducerConfig.ACKS_CONFIG, "all");
         settings.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
         settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
         settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, Integer.MAX_VALUE);
-        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topic.MAX_RECORD_BYTES);
-        settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, Topic.MAX_RECORD_BYTES);
         settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
         // Every request costs the broker a forced write, so a burst is worth gathering for a moment.
         settings.put(ProducerConfig.LINGER_MS_CONFIG, 2);
@@ -52,7 +48,7 @@ public final class KafkaInbox implements Inbox, AutoCloseable {
             return inLine;
         }
         ProducerRecord<String, byte[]> copy = record(Topic.EVENTS, message);
-        copy.headers().add(Topic.COPY_HEADER, "true".getBytes(UTF_8));
+        Label.COPY.put(copy.headers(), "true");
         return CompletableFuture.allOf(inLine, enqueue(copy));
     }
 
@@ -61,14 +57,13 @@ public final class KafkaInbox implements Inbox, AutoCloseable {
         // An asset's readings and events share a key, and so keep their order; so do an edge node's messages.
         ProducerRecord<String, byte[]> record = new ProducerRecord<>(
                 destination.id(), configuration.get().sources().key(topic), message.payload());
-        record.headers().add(Topic.MQTT_TOPIC_HEADER, topic.getBytes(UTF_8));
+        Label.MQTT_TOPIC.put(record.headers(), topic);
         if (message.retained()) {
-            record.headers().add(Topic.RETAINED_HEADER, "true".getBytes(UTF_8));
+            Label.RETAINED.put(record.headers(), "true");
         }
         if (!message.permit().account().isEmpty()) {
-            record.headers()
-                    .add(Topic.ACCOUNT_HEADER, message.permit().account().getBytes(UTF_8))
-                    .add(Topic.GRANT_HEADER, message.permit().grant().getBytes(UTF_8));
+            Label.ACCOUNT.put(record.headers(), message.permit().account());
+            Label.GRANT.put(record.headers(), message.permit().grant());
         }
         return record;
     }

@@ -1,4 +1,4 @@
-package dev.millwright.topology;
+package dev.millwright.kafka;
 
 import static java.util.Objects.requireNonNull;
 
@@ -32,13 +32,14 @@ public final class Tail implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Tail.class);
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration PAUSE = Duration.ofSeconds(5);
+    private static final Duration PAUSE = Duration.ofSeconds(2);
 
     private final KafkaAccess kafka;
     private final Map<String, Topic> topics = new HashMap<>();
     private final Reader reader;
     private final Thread thread;
     private final CompletableFuture<Void> caughtUp = new CompletableFuture<>();
+    private final Map<String, Long> historyEnds = new HashMap<>();
     private volatile @Nullable String problem;
     private volatile boolean closed;
 
@@ -59,6 +60,9 @@ public final class Tail implements AutoCloseable {
 
         /** Everything before these offsets has been passed on. */
         default void reached(Map<String, Long> offsets) {}
+
+        /** All that was there before the tail started has now been passed on. */
+        default void caughtUp() {}
     }
 
     public Tail(String name, KafkaAccess kafka, Collection<Topic> followed, Reader reader) {
@@ -104,7 +108,9 @@ public final class Tail implements AutoCloseable {
             consumer.assign(names.keySet());
             names.forEach((partition, name) ->
                     Optional.ofNullable(stored.get(name)).ifPresent(offset -> consumer.seek(partition, offset)));
-            Map<TopicPartition, Long> ends = consumer.endOffsets(names.keySet());
+            Map<TopicPartition, Long> ends = new HashMap<>(consumer.endOffsets(names.keySet()));
+            // What was written during a failure is still news.
+            ends.replaceAll((partition, end) -> historyEnds.computeIfAbsent(names.get(partition), name -> end));
             while (!closed) {
                 ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
                 Map<String, Long> offsets = new HashMap<>();
@@ -118,6 +124,7 @@ public final class Tail implements AutoCloseable {
                 if (!caughtUp.isDone()
                         && ends.entrySet().stream()
                                 .allMatch(end -> consumer.position(end.getKey()) >= end.getValue())) {
+                    reader.caughtUp();
                     caughtUp.complete(null);
                 }
             }

@@ -1,0 +1,165 @@
+package dev.millwright.topology;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.millwright.access.Grant;
+import dev.millwright.condition.Measurement;
+import dev.millwright.condition.Reduction;
+import dev.millwright.decision.Input;
+import dev.millwright.decision.PlantMonitor;
+import dev.millwright.file.plant.Configuration;
+import dev.millwright.kafka.Label;
+import dev.millwright.kafka.Topic;
+import dev.millwright.payload.Decoded;
+import dev.millwright.payload.Envelope;
+import dev.millwright.payload.Gateways;
+import dev.millwright.payload.Memory;
+import dev.millwright.payload.MqttTopics;
+import dev.millwright.payload.Reception;
+import dev.millwright.payload.output.CommandJson;
+import dev.millwright.payload.output.DeadLetterJson;
+import dev.millwright.payload.output.SpectrumJson;
+import dev.millwright.plant.Reading;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.kafka.common.header.Headers;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Decodes a message and reduces its waveforms to features and spectra. It changes nothing but the {@link Memory} that it
+ * is given. For one thread.
+ */
+final class Digester {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Digester.class);
+
+    private final Configuration configuration;
+    private final PlantMonitor monitors;
+    private final Memory memory;
+
+    Digester(Configuration configuration, Memory memory) {
+        this.configuration = configuration;
+        this.memory = memory;
+        monitors = new PlantMonitor(configuration.plant());
+    }
+
+    /** This one, or a new one if the plant file has changed. */
+    @SuppressWarnings("ReferenceEquality") // Each edition is one object.
+    Digester following(Configuration current) {
+        return current == configuration ? this : new Digester(current, memory);
+    }
+
+    Digest digest(Topic source, Headers labels, byte[] payload, Instant arrival) {
+        String mqttTopic = Label.MQTT_TOPIC.in(labels);
+        Envelope envelope = new Envelope(mqttTopic, payload, arrival, Label.ACCOUNT.in(labels), origin(labels));
+        boolean events = source == Topic.EVENTS || (mqttTopic != null && MqttTopics.isEvent(mqttTopic));
+        String grant = requireNonNullElse(Label.GRANT.in(labels), "");
+        Gateways gateways = gateways(grant);
+        return new Work(source, grant).on(events ? gateways.events(envelope) : gateways.readings(envelope), arrival);
+    }
+
+    /** Gives up on the waveforms whose chunks have stopped coming. */
+    Digest expire(Input.Tick tick, Instant wall) {
+        return new Work(Topic.READINGS, "").on(gateways("").expire(tick.now(), tick.listeningSince()), wall);
+    }
+
+    private Gateways gateways(String grant) {
+        return new Gateways(Grant.parse(grant).decoder(configuration.plant()), configuration.sources(), memory);
+    }
+
+    private static Envelope.Origin origin(Headers labels) {
+        if (Label.FIRST_ARRIVAL.in(labels) != null) {
+            return Envelope.Origin.RESENT;
+        }
+        return Label.RETAINED.in(labels) != null ? Envelope.Origin.RETAINED : Envelope.Origin.LIVE;
+    }
+
+    /** One digest in the making. */
+    private final class Work {
+
+        private final Topic source;
+        private final String grant;
+        private final List<Digest.Outgoing> records = new ArrayList<>();
+        private final List<Decoded.Cause> causes = new ArrayList<>();
+
+        Work(Topic source, String grant) {
+            this.source = source;
+            this.grant = grant;
+        }
+
+        Digest on(Reception reception, Instant arrival) {
+            reception.parts().forEach(part -> pass(part.envelope(), part.items()));
+            reception
+                    .offline()
+                    .forEach((asset, sensors) ->
+                            route(asset, new Input.CutOff(List.copyOf(sensors), arrival), null, arrival));
+            reception
+                    .commands()
+                    .forEach(command -> add(Topic.COMMANDS, command.topic(), CommandJson.of(command), arrival));
+            return new Digest(configuration, records, causes, reception.isRepeat());
+        }
+
+        private void pass(Envelope envelope, List<Decoded> items) {
+            Instant arrival = envelope.arrival();
+            List<Decoded.Refusal> refusals = new ArrayList<>();
+            for (Decoded item : items) {
+                if (item instanceof Decoded.OfReading reading) {
+                    reduce(reading, arrival).ifPresent(refusals::add);
+                } else if (item instanceof Decoded.OfEvent event) {
+                    route(
+                            event.event().asset(),
+                            new Input.Reported(event.event(), arrival),
+                            event.fingerprint(),
+                            arrival);
+                } else {
+                    refusals.add((Decoded.Refusal) item);
+                }
+            }
+            if (!refusals.isEmpty()) {
+                refusals.forEach(refusal -> causes.add(refusal.cause()));
+                ObjectNode letter = DeadLetterJson.of(envelope, source.id(), refusals);
+                if (letter.has(Label.ACCOUNT.id())) {
+                    letter.put(Label.GRANT.id(), grant);
+                }
+                add(Topic.DEAD_LETTERS, refusals.get(0).asset(), letter, arrival);
+            }
+        }
+
+        private Optional<Decoded.Refusal> reduce(Decoded.OfReading decoded, Instant arrival) {
+            Reading reading = decoded.reading();
+            Reduction reduction;
+            try {
+                reduction = monitors.reduce(reading);
+            } catch (RuntimeException e) {
+                LOG.error("A reading of {}/{} could not be analysed", reading.asset(), reading.sensor(), e);
+                return Optional.of(new Decoded.Refusal(
+                        Decoded.Cause.INTERNAL,
+                        "Millwright could not analyse this reading: " + e,
+                        reading.asset(),
+                        reading.sensor()));
+            }
+            Measurement measurement = reduction.measurement();
+            reduction
+                    .analyses()
+                    .forEach((axis, analysis) ->
+                            add(Topic.SPECTRA, reading.asset(), SpectrumJson.of(measurement, axis, analysis), arrival));
+            route(reading.asset(), new Input.Measured(measurement, arrival), decoded.fingerprint(), arrival);
+            return Optional.empty();
+        }
+
+        private void route(String asset, Input input, @Nullable Long fingerprint, Instant arrival) {
+            records.add(
+                    new Digest.Outgoing(Topic.BY_ASSET, asset, Stored.write(new Routed(input, fingerprint)), arrival));
+        }
+
+        private void add(Topic topic, @Nullable String key, JsonNode value, Instant arrival) {
+            records.add(new Digest.Outgoing(topic, key, Outlet.bytes(value), arrival));
+        }
+    }
+}

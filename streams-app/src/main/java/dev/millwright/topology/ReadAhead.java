@@ -1,0 +1,111 @@
+package dev.millwright.topology;
+
+import dev.millwright.file.plant.Configuration;
+import dev.millwright.kafka.Topic;
+import dev.millwright.payload.Memory;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Digests large messages on every core, from when they are fetched until their turn comes. One thread takes a partition's
+ * records in order, and would otherwise analyse all its waveforms alone.
+ *
+ * <p>Nothing is written or remembered here, so exactly-once is untouched. A message whose format needs the gateways'
+ * memory is left for its turn, and so is one that was digested under a plant file that has since changed.
+ */
+final class ReadAhead implements AutoCloseable {
+
+    /** Less than this is digested sooner than it is handed over. */
+    private static final int LEAST_BYTES = 2048;
+
+    private final Supplier<Configuration> configuration;
+    private final ThreadLocal<Digester> digesters;
+    private final ExecutorService workers = Executors.newFixedThreadPool(
+            Runtime.getRuntime().availableProcessors(), task -> new Thread(task, "read-ahead"));
+
+    /** By the identity of the payload, so that what a rebalance takes away before its turn is forgotten with it. */
+    private final Map<byte[], FutureTask<Digest>> started = Collections.synchronizedMap(new WeakHashMap<>());
+
+    ReadAhead(Supplier<Configuration> configuration) {
+        this.configuration = configuration;
+        digesters = ThreadLocal.withInitial(() -> new Digester(configuration.get(), new NoMemory()));
+    }
+
+    void start(ConsumerRecord<byte[], byte[]> reading) {
+        byte[] payload = reading.value();
+        if (payload != null && payload.length >= LEAST_BYTES) {
+            FutureTask<Digest> task = new FutureTask<>(() -> digest(reading));
+            started.put(payload, task);
+            workers.execute(task);
+        }
+    }
+
+    /** The digest of this very payload, waited for if need be. Empty if the caller must make it. */
+    @SuppressWarnings("ReferenceEquality") // Each edition is one object.
+    Optional<Digest> take(byte[] payload) {
+        FutureTask<Digest> task = payload.length < LEAST_BYTES ? null : started.remove(payload);
+        if (task == null) {
+            return Optional.empty();
+        }
+        // This does nothing if a worker has begun.
+        task.run();
+        try {
+            return Optional.of(task.get()).filter(digest -> digest.configuration() == configuration.get());
+        } catch (ExecutionException leftForItsTurn) {
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
+    }
+
+    private Digest digest(ConsumerRecord<byte[], byte[]> reading) {
+        Digester digester = digesters.get().following(configuration.get());
+        digesters.set(digester);
+        return digester.digest(
+                Topic.READINGS, reading.headers(), reading.value(), Instant.ofEpochMilli(FirstArrival.of(reading)));
+    }
+
+    @Override
+    public void close() {
+        workers.shutdownNow();
+    }
+
+    private static final class NoMemory implements Memory {
+
+        private static Failure needed() {
+            return new Failure(new UnsupportedOperationException("there is no memory ahead of turn"));
+        }
+
+        @Override
+        public <T> @Nullable T get(String key, Class<T> type) {
+            throw needed();
+        }
+
+        @Override
+        public void put(String key, Object value) {
+            throw needed();
+        }
+
+        @Override
+        public void remove(String key) {
+            throw needed();
+        }
+
+        @Override
+        public List<String> keys(String prefix) {
+            throw needed();
+        }
+    }
+}

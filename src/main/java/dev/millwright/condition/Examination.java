@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One reading on its way through a sensor's rules: a working copy of the sensor's state, for the rules to change. */
 final class Examination {
 
+    private final SensorState before;
     private final Measurement measurement;
     private final Surroundings surroundings;
     private final double hours;
@@ -25,6 +26,7 @@ final class Examination {
     private @Nullable Cause blamed;
 
     Examination(SensorState state, Measurement measurement, Surroundings surroundings, Degradation degradation) {
+        before = state;
         this.measurement = measurement;
         this.surroundings = surroundings;
         hours = Math.max(state.hours(), surroundings.hours());
@@ -183,6 +185,23 @@ final class Examination {
     SensorState result() {
         Map<String, Double> trusted = measurement.sensorFault() == null ? features : Map.of();
         return new SensorState(
-                hours, trusted, atRest, alarms, baselines, bands, memory, prognosis.tracks(), prognosis.outlook());
+                hours,
+                compact(trusted, before.features()),
+                atRest,
+                compact(alarms, before.alarms()),
+                compact(baselines, before.baselines()),
+                compact(bands, before.bands()),
+                compact(memory, before.memory()),
+                compact(prognosis.tracks(), before.tracks()),
+                prognosis.outlook());
+    }
+
+    /** A state lives until its sensor's next reading, so in a large plant the collector must copy every new object in it. */
+    private static <T> Map<String, T> compact(Map<String, T> now, Map<String, T> before) {
+        if (now.equals(before)) {
+            return before;
+        }
+        // Only a map with no order to keep can take the smallest form.
+        return now.size() <= 1 ? Map.copyOf(now) : now;
     }
 }

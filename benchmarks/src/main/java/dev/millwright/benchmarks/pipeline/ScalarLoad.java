@@ -38,7 +38,7 @@ public final class ScalarLoad {
         double[] ours = new double[ROUNDS];
         double[] theirs = new double[ROUNDS];
         double smallCost = 0;
-        try (Plantside server = new Plantside(small.plantFile(DANGERS));
+        try (Plantside server = new Plantside(small.plantFile(ROUNDS * DANGERS));
                 MqttPublisher gateway = MqttPublisher.connect(server.mqtt())) {
             print("Ready after %.1f s (target: under 10)", server.secondsToReady());
             rate(small, gateway, server::assessed, WARM_UP);
@@ -54,10 +54,13 @@ public final class ScalarLoad {
             print(
                     "Readings a second: %,.0f, or %.0f%% of Mosquitto's %,.0f (target: 80%%)",
                     median(ours), 100 * median(ours) / median(theirs), median(theirs));
-            double[] delays = delays(small, gateway, server.mqtt(), median(ours) / 2);
-            print(
-                    "Danger to action at half load: median %.0f ms, 99%% within %.0f ms (target: 500)",
-                    median(delays), delays[(int) Math.ceil(0.99 * DANGERS) - 1]);
+            // The first round has the first alarms of the process's life, so their code is compiled while it runs.
+            for (int round = 0; round < ROUNDS; round++) {
+                double[] delays = delays(small, gateway, server.mqtt(), median(ours) / 2, round * DANGERS);
+                print(
+                        "Danger to action at half load, round %d: median %.0f ms, 99%% within %.0f ms (target: 500)",
+                        round + 1, median(delays), delays[(int) Math.ceil(0.99 * DANGERS) - 1]);
+            }
         }
         Workload large = new Workload(10_000);
         try (Plantside server = new Plantside(large.plantFile(0));
@@ -103,7 +106,8 @@ public final class ScalarLoad {
 
     /** Each delay counts from when its reading was due to be sent, so that a stalled client does not hide one. */
     @SuppressWarnings("try") // The subscriber only has to be there.
-    private static double[] delays(Workload workload, MqttPublisher gateway, URI server, double perSecond)
+    private static double[] delays(
+            Workload workload, MqttPublisher gateway, URI server, double perSecond, int firstAsset)
             throws InterruptedException, MqttException {
         Map<String, Long> heard = new ConcurrentHashMap<>();
         String actions = MqttTopics.actions(Workload.ALARMS + "-");
@@ -122,13 +126,19 @@ public final class ScalarLoad {
                 }
                 if (elapsed >= (dangers + 1) * gap) {
                     gateway.publish(
-                            MqttTopics.reading(Workload.ALARMS + "-" + dangers++, "t"),
+                            MqttTopics.reading(Workload.ALARMS + "-" + (firstAsset + dangers++), "t"),
                             "{\"value\":99}".getBytes(UTF_8));
                 }
             }
-            Waiting.awaitCount(heard::size, DANGERS);
+            // The endpoint also tells a new subscriber of the actions that earlier rounds left open.
+            Waiting.awaitCount(
+                    () -> IntStream.range(firstAsset, firstAsset + DANGERS)
+                            .filter(i -> heard.containsKey(actions + i))
+                            .count(),
+                    DANGERS);
             return IntStream.range(0, DANGERS)
-                    .mapToDouble(i -> (requireNonNull(heard.get(actions + i)) - start - (i + 1) * gap) / 1e6)
+                    .mapToDouble(
+                            i -> (requireNonNull(heard.get(actions + (firstAsset + i))) - start - (i + 1) * gap) / 1e6)
                     .sorted()
                     .toArray();
         }

@@ -86,7 +86,8 @@ public enum Topic {
     int partitions(int inputPartitions) {
         return switch (this) {
             case PLANT, RESENT -> 1;
-            case BY_ASSET -> Math.max(inputPartitions, 4);
+            // Two threads or instances can share the assets. More would add forced writes to every commit.
+            case BY_ASSET -> Math.max(inputPartitions, 2);
             default -> inputPartitions;
         };
     }

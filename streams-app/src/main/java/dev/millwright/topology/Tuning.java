@@ -50,6 +50,8 @@ final class Tuning {
     }
 
     private static void forShortDelay(Map<String, Object> settings) {
+        // A reading waits for two commits on its way to an action.
+        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 50);
         // A thread that is waiting for records commits nothing, and a fetch from quiet partitions holds up the busy
         // ones.
         settings.put(StreamsConfig.POLL_MS_CONFIG, 20);

@@ -117,7 +117,7 @@ class KafkaHazardsIT {
                 .get();
         await().atMost(Running.PATIENCE)
                 .untilAsserted(() -> assertThatThrownBy(() -> Layout.prepare(kafka, 1))
-                        .hasMessageContaining("millwright.by-asset (6) and millwright-assets-changelog (4)"));
+                        .hasMessageContaining("millwright.by-asset (6) and millwright-assets-changelog (2)"));
     }
 
     private static KafkaProducer<byte[], byte[]> producer(Map<String, Object> more) {

@@ -30,7 +30,6 @@ final class Adviser {
             Instant now,
             double age,
             @Nullable RemainingLife trend,
-            Board board,
             @Nullable Instant planned) {}
 
     Adviser(Routine routine) {
@@ -57,10 +56,9 @@ final class Adviser {
                 .filter(Objects::nonNull)
                 .min(Comparator.comparing(Adviser::isVague))
                 .orElse(null);
-        RemainingLife life = situation.trend();
-        if (life == null && reasons.stream().noneMatch(Concern::isDamage)) {
-            life = situation.board().lifeByAge(routine, situation.age()).orElse(null);
-        }
+        RemainingLife life = situation.trend() != null
+                ? situation.trend()
+                : routine.remainingLife(situation.age()).orElse(null);
         double wait = kind == Action.Kind.SCHEDULE ? hoursToWait(reasons, situation) : 0;
         return new Advice(
                 kind,
@@ -94,7 +92,10 @@ final class Adviser {
         double planned = situation.planned() == null
                 ? Double.POSITIVE_INFINITY
                 : Math.max(0, Hours.between(situation.now(), situation.planned()));
-        if (reasons.stream().noneMatch(Concern::isDamage)) {
+        boolean damaged = reasons.stream()
+                .anyMatch(reason ->
+                        reason.level() == Level.ALERT && !reason.rule().equals(Routine.POLICY));
+        if (!damaged) {
             return planned;
         }
         RemainingLife trend = situation.trend();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An asset as a whole, for people and dashboards.
  *
- * @param remainingLife from a trend where there is one, or else from the age unless there is damage
+ * @param remainingLife from a trend where there is one, or else from the life distribution and the age
  */
 public record AssetSummary(
         Asset asset, AssetState state, @Nullable RemainingLife remainingLife, List<Planned> planned) {
@@ -44,7 +44,7 @@ public record AssetSummary(
         routine.nextWork(state.cycle())
                 .ifPresent(work -> planned.add(planned(work.what(), work.hours() - timeline.hours(), timeline)));
         RemainingLife life = state.trendLife()
-                .or(() -> state.board().lifeByAge(routine, timeline.age()))
+                .or(() -> routine.remainingLife(timeline.age()))
                 .orElse(null);
         return new AssetSummary(asset, state, life, planned);
     }

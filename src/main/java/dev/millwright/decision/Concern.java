@@ -15,11 +15,6 @@ public record Concern(@Nullable String sensor, String rule, Symptom symptom) {
         return rule.equals(other.rule) && (rule.equals(SILENCE) || Objects.equals(sensor, other.sensor));
     }
 
-    /** Whether it says that something is wrong with the machine, as a warning or a date in the policy does not. */
-    boolean isDamage() {
-        return level().isAbove(Level.WARNING) && !rule.equals(Routine.POLICY);
-    }
-
     public Level level() {
         return symptom.level();
     }

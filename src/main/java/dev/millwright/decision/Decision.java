@@ -3,8 +3,8 @@ package dev.millwright.decision;
 import dev.millwright.condition.Level;
 import dev.millwright.condition.Symptom;
 import dev.millwright.plant.Hours;
-import dev.millwright.plant.Words;
 import dev.millwright.prognosis.RemainingLife;
+import dev.millwright.text.Words;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +87,7 @@ final class Decision {
             Instant planned =
                     work.map(due -> draft.timeline.whenHours(due.hours())).orElse(null);
             Adviser.Situation situation = new Adviser.Situation(
-                    now, draft.timeline.ageAt(now), draft.trendLife(now).orElse(null), annunciator.board(), planned);
+                    now, draft.timeline.ageAt(now), draft.trendLife(now).orElse(null), planned);
             Advice advice = new Adviser(routine).advise(heeded, situation);
             if (open == null) {
                 annunciator.open(advice);
@@ -99,9 +99,9 @@ final class Decision {
         }
     }
 
-    /** From the trend where there is one, or else from the age unless there is damage. */
+    /** From the trend where there is one, or else from the life distribution and the age. */
     Optional<RemainingLife> remainingLife(Instant now) {
-        return draft.trendLife(now).or(() -> draft.annunciator.board().lifeByAge(routine, draft.timeline.ageAt(now)));
+        return draft.trendLife(now).or(() -> routine.remainingLife(draft.timeline.ageAt(now)));
     }
 
     private void revise(Action open, Advice fresh) {

@@ -88,28 +88,6 @@ class PlannedWorkTest {
         assertThat(rig.actions()).containsExactly("schedule open");
     }
 
-    @Test
-    void aDamagedMachineWithNoTrendIsGivenNoLifeByAgeUntilItIsMended() {
-        Rig rig = new Rig(Rig.asset(new Upkeep(LIFE, COSTS, null), LEAD, Rig.probe("t", 80.0, null)));
-        rig.hold("t", 60, 10).hold("t", 85, 3);
-        assertThat(rig.last(Action.class).advice().remainingLife()).isNull();
-        assertThat(rig.last(Assessment.class).remainingLife()).isNull();
-
-        rig.hold("t", 60, 10);
-        assertThat(rig.summary().state().board().alerts()).isEmpty();
-        assertThat(rig.summary().remainingLife()).isNull();
-
-        assertThat(rig.report(REPAIRED).summary().remainingLife().median()).isGreaterThan(800);
-    }
-
-    @Test
-    void workThatOnlyThePolicyAsksForKeepsItsLifeByAge() {
-        Rig rig = rig(Timetable.Clock.UNIT, Timetable.Tasks.replaceAt(20), OptionalInt.empty());
-        Advice advice = rig.hold("t", 60, 15).last(Action.class).advice();
-        assertThat(advice.remainingLife().median()).isGreaterThan(800);
-        assertThat(rig.summary().remainingLife()).isNotNull();
-    }
-
     /** Steady at 60, then up by a tenth of a kelvin an hour, so that it passes 80 at hour 300 and 95 at hour 450. */
     private static Rig warming(Costs costs, int hours) {
         SplittableRandom random = new SplittableRandom(3);

@@ -109,6 +109,9 @@ public final class EmbeddedKafka implements AutoCloseable {
                 String.valueOf(Duration.ofDays(3650).toMinutes()));
         settings.put("num.network.threads", "2");
         settings.put("num.io.threads", "4");
+        // The system sizes the sockets' buffers, so that a batch of waveforms does not go in small pieces.
+        settings.put("socket.send.buffer.bytes", "-1");
+        settings.put("socket.receive.buffer.bytes", "-1");
         // The cleaner's default buffer would take 128 MB of the heap that it shares with the pipeline.
         settings.put("log.cleaner.dedupe.buffer.size", String.valueOf(16 << 20));
         return settings;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.millwright.kafka.Topic;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -31,6 +31,7 @@ final class Outlet {
 
     Outlet(String stage, ProcessorContext<String, byte[]> context) {
         this.context = context;
+        Haste.watch(context);
         Arrays.stream(Topic.values()).forEach(topic -> sinks.put(topic, sink(stage, topic)));
     }
 
@@ -53,5 +54,6 @@ final class Outlet {
     /** The record is stamped with the arrival of what caused it, from which a consumer can tell the delay. */
     void send(Topic topic, @Nullable String key, byte @Nullable [] value, Instant arrival) {
         context.forward(new Record<>(key, value, arrival.toEpochMilli(), new RecordHeaders()), sinks.get(topic));
+        Haste.wrote(context, arrival);
     }
 }

@@ -45,16 +45,18 @@ final class Tuning {
         settings.put(producer(ProducerConfig.BUFFER_MEMORY_CONFIG), Topic.MAX_RECORD_BYTES);
         // A fetch is what the read-ahead has to work on while the thread waits for a commit.
         settings.put(consumer(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG), 8 << 20);
+        // The system sizes the sockets' buffers. Kafka's own 64 kB would stall a large fetch a hundred times.
+        settings.put(consumer(ConsumerConfig.RECEIVE_BUFFER_CONFIG), -1);
+        settings.put(producer(ProducerConfig.SEND_BUFFER_CONFIG), -1);
         // Each batch costs the embedded broker a forced write.
         settings.put(producer(ProducerConfig.BATCH_SIZE_CONFIG), 1 << 20);
     }
 
     private static void forShortDelay(Map<String, Object> settings) {
-        // A reading waits for two commits on its way to an action.
-        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 50);
+        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, Haste.UNHURRIED.toMillis());
         // A thread that is waiting for records commits nothing, and a fetch from quiet partitions holds up the busy
         // ones.
-        settings.put(StreamsConfig.POLL_MS_CONFIG, 20);
+        settings.put(StreamsConfig.POLL_MS_CONFIG, Haste.LOOK.toMillis());
         settings.put(consumer(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
         // A transaction's first write is refused until the last one has ended. Writes sent behind it would then be out
         // of

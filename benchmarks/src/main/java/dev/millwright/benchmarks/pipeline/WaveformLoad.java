@@ -39,7 +39,9 @@ import org.apache.kafka.streams.kstream.Consumed;
  */
 public final class WaveformLoad {
 
-    private static final int WAVEFORMS = 60_000;
+    /** On two cores the JIT compiler is busy for the first 50,000 or so. */
+    private static final int WAVEFORMS = 120_000;
+
     private static final String SHORT_RECORDS = "short-records";
 
     private WaveformLoad() {}

@@ -3,7 +3,7 @@ package dev.millwright.condition;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.millwright.plant.Quantity;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 

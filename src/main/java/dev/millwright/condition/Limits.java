@@ -3,7 +3,7 @@ package dev.millwright.condition;
 import dev.millwright.plant.Limit;
 import dev.millwright.plant.Quantity;
 import dev.millwright.plant.SensorKind;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

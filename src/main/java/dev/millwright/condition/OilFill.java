@@ -6,7 +6,7 @@ import dev.millwright.condition.OilGuide.Guide;
 import dev.millwright.plant.OilQuantities;
 import dev.millwright.plant.Quantity;
 import dev.millwright.plant.Sensor;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,7 +5,7 @@ import dev.millwright.plant.Oil;
 import dev.millwright.plant.OilQuantities;
 import dev.millwright.plant.Quantity;
 import dev.millwright.plant.Sensor;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.millwright.condition;
 
 import dev.millwright.plant.Quantity;
-import dev.millwright.plant.Words;
 import dev.millwright.prognosis.Degradation;
 import dev.millwright.prognosis.RemainingLife;
+import dev.millwright.text.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

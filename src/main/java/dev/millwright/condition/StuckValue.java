@@ -1,7 +1,7 @@
 package dev.millwright.condition;
 
 import dev.millwright.plant.Quantity;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 
 /** Spots a sensor that used to move and has stopped. One that has always been steady, or is coarse, is left alone. */
 final class StuckValue {

@@ -7,7 +7,7 @@ import dev.millwright.condition.SensorState;
 import dev.millwright.condition.Symptom;
 import dev.millwright.decision.ServiceRecord.Outage;
 import dev.millwright.plant.Event;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.UnaryOperator;

@@ -1,5 +1,6 @@
 package dev.millwright.plant;
 
+import dev.millwright.text.Words;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

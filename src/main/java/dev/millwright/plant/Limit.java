@@ -1,5 +1,6 @@
 package dev.millwright.plant;
 
+import dev.millwright.text.Words;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

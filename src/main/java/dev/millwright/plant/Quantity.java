@@ -1,5 +1,6 @@
 package dev.millwright.plant;
 
+import dev.millwright.text.Words;
 import java.util.regex.Pattern;
 
 /**

@@ -11,8 +11,6 @@ public record Upkeep(
         @Nullable Costs costs,
         @Nullable LivePolicy policy) {
 
-    public static final Upkeep UNKNOWN = new Upkeep(null, null, null);
-
     /** What the policy asks for, given this life. */
     public Timetable timetable(@Nullable Life inForce) {
         return policy == null || inForce == null ? Timetable.nothing("No policy is set.") : policy.timetable(inForce);

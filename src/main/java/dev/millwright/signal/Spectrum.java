@@ -133,19 +133,14 @@ public final class Spectrum {
 
     /** The tallest tones, tallest first. */
     public List<Peak> peaks(int count) {
-        return peaks(count, 0, maxFrequency());
-    }
-
-    /** The tallest tones between two frequencies, tallest first. */
-    public List<Peak> peaks(int count, double fromHz, double toHz) {
         List<Peak> tallest = new ArrayList<>();
-        int last = (int) Math.min(measured.length - 2, toHz / resolution + 1);
+        int last = measured.length - 2;
         double least = 0;
         double toBin = motion == measuredAs ? 1 / MAX_SCALLOPING : 0;
-        int first = (int) Math.max(1, fromHz / resolution);
-        for (int k = nextSummit(first, last, 0); k <= last && count > 0; k = nextSummit(k + 1, last, least * toBin)) {
+
+        for (int k = nextSummit(1, last, 0); k <= last && count > 0; k = nextSummit(k + 1, last, least * toBin)) {
             Peak peak = peakAt(k);
-            if (peak.amplitude() > least && peak.frequency() >= fromHz && peak.frequency() <= toHz) {
+            if (peak.amplitude() > least) {
                 int place = tallest.size();
                 while (place > 0 && tallest.get(place - 1).amplitude() < peak.amplitude()) {
                     place--;

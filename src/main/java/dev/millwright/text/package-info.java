@@ -1,5 +1,5 @@
 /**
- * Writes numbers for people. Evidence, plans, fits and charts all use it, so that a figure reads alike wherever it stands.
+ * Writes numbers and names for people. Evidence, plans, fits and charts all use it, so that a figure reads alike wherever it stands.
  */
 @NullMarked
 package dev.millwright.text;

@@ -148,7 +148,8 @@ class FluxPhysicsTest {
     @Test
     void theForecastNamesTheFaultAndFollowsTheLoad() {
         Map<String, Limit> limits = Map.of("differentialPressure", Limit.above(null, 1000.0));
-        rig = new Rig(Rig.asset(Upkeep.UNKNOWN, Duration.ofHours(20), Rig.sensor("flux", new Flux(), limits)));
+        rig = new Rig(
+                Rig.asset(new Upkeep(null, null, null), Duration.ofHours(20), Rig.sensor("flux", new Flux(), limits)));
         for (int hour = 0; hour < 400; hour++) {
             double load = hour < 100 ? 1 : 0.5;
             drop(1, (200 + 5 * hour) * load, 50 * load);

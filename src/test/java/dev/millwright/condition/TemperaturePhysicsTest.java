@@ -110,7 +110,7 @@ class TemperaturePhysicsTest {
     @ParameterizedTest
     @CsvSource({"65, 6", "65, 24", "75, 12", "75, 60", "85, 12", "85, 60"})
     void aWarmUpThatLevelsOffUnderItsDangerLimitIsNoEmergency(double level, double readings) {
-        Rig rig = new Rig(Rig.asset(Upkeep.UNKNOWN, Duration.ofHours(8), Rig.probe("t", null, 95.0)))
+        Rig rig = new Rig(Rig.asset(new Upkeep(null, null, null), Duration.ofHours(8), Rig.probe("t", null, 95.0)))
                 .every(Duration.ofMinutes(5));
         rig.read("t", "temperature", 300, noisy(i -> level - (level - 20) * Math.exp(-i / readings)));
         assertThat(rig.alerts()).isEmpty();

@@ -9,7 +9,7 @@ import dev.millwright.plant.Sensor;
 import dev.millwright.plant.SensorKind;
 import dev.millwright.plant.Temperature;
 import dev.millwright.plant.Upkeep;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class Rig {
     }
 
     public Rig(Sensor... sensors) {
-        this(asset(Upkeep.UNKNOWN, Duration.ZERO, sensors));
+        this(asset(new Upkeep(null, null, null), Duration.ZERO, sensors));
     }
 
     public static Asset asset(Upkeep upkeep, Duration leadTime, Sensor... sensors) {

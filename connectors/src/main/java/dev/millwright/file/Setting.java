@@ -1,7 +1,10 @@
 package dev.millwright.file;
 
+import dev.millwright.text.Words;
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -177,6 +180,14 @@ public final class Setting {
         return Durations.parse(text())
                 .orElseThrow(
                         () -> error("expected a time with its unit, such as 5s, 2m, 8h or 3d, but found " + found()));
+    }
+
+    public ZoneId zone() {
+        try {
+            return ZoneId.of(text());
+        } catch (DateTimeException e) {
+            throw error("unknown time zone " + Words.quoted(text()) + "; use one such as Europe/Berlin or +01:00");
+        }
     }
 
     /** The choice that this value names, in any letter case. */

@@ -2,7 +2,7 @@ package dev.millwright.payload;
 
 import dev.millwright.file.Setting;
 import dev.millwright.payload.Decoded.Cause;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.millwright.plant.Event;
 import dev.millwright.plant.Identifiers;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Sensor;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;

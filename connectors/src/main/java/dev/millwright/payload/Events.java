@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.millwright.payload.Decoded.Cause;
 import dev.millwright.plant.Asset;
 import dev.millwright.plant.Event;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.function.Predicate;

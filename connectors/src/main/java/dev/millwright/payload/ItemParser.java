@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.payload.Decoded.Cause;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.io.IOException;
 import java.util.List;
 

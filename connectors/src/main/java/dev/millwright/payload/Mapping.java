@@ -3,8 +3,7 @@ package dev.millwright.payload;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.file.Setting;
 import dev.millwright.payload.Decoded.Cause;
-import dev.millwright.plant.Words;
-import java.time.DateTimeException;
+import dev.millwright.text.Words;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -47,17 +46,8 @@ final class Mapping {
                 .ifPresent(all -> (all.isList() ? all.items() : List.of(all))
                         .forEach(name -> ignored.add(name.build(() -> new NamePattern(name.text())))));
         source.find("rename").ifPresent(all -> all.entries().forEach((from, to) -> renamed.put(from, to.text())));
-        zone = source.find("zone").map(Mapping::zone).orElse(ZoneOffset.UTC);
+        zone = source.find("zone").map(Setting::zone).orElse(ZoneOffset.UTC);
         rules().flatMap(Rule::names).forEach(consulted::add);
-    }
-
-    private static ZoneId zone(Setting setting) {
-        try {
-            return ZoneId.of(setting.text());
-        } catch (DateTimeException e) {
-            throw setting.error(
-                    "unknown time zone " + Words.quoted(setting.text()) + "; use one such as Europe/Berlin");
-        }
     }
 
     /** The names whose values a rule reads, as a sample rate or a speed, say. */

@@ -1,7 +1,7 @@
 package dev.millwright.payload;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.millwright.file.Setting;
 import dev.millwright.file.Spelling;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.millwright.payload;
 
 import dev.millwright.file.Setting;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.file.Setting;
 import dev.millwright.payload.Decoded.Cause;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.millwright.payload;
 import dev.millwright.file.Setting;
 import dev.millwright.payload.Decoded.Cause;
 import dev.millwright.payload.EdgeNode.Session;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.payload.Decoded.Cause;
 import dev.millwright.payload.EdgeNode.Definition;
 import dev.millwright.payload.SparkplugPayload.Metric;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

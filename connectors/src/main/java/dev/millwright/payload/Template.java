@@ -2,7 +2,7 @@ package dev.millwright.payload;
 
 import dev.millwright.file.Setting;
 import dev.millwright.payload.Decoded.Cause;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

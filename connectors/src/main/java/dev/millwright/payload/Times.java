@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.millwright.payload.Decoded.Cause;
 import dev.millwright.plant.Hours;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;

@@ -9,7 +9,7 @@ import dev.millwright.plant.OilQuantities;
 import dev.millwright.plant.Quantity;
 import dev.millwright.plant.Sensor;
 import dev.millwright.plant.Unit;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

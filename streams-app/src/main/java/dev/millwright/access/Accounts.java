@@ -1,7 +1,7 @@
 package dev.millwright.access;
 
 import dev.millwright.file.BadInputException;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -8,7 +8,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.millwright.file.Setting;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

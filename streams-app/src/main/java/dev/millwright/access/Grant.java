@@ -5,7 +5,7 @@ import dev.millwright.plant.Asset;
 import dev.millwright.plant.Event;
 import dev.millwright.plant.Identifiers;
 import dev.millwright.plant.Plant;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.millwright.access;
 
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

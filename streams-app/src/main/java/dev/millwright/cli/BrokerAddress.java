@@ -2,7 +2,7 @@ package dev.millwright.cli;
 
 import dev.millwright.file.BadInputException;
 import dev.millwright.mqtt.MqttPublisher;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.net.URI;
 import java.util.function.Function;
 

@@ -4,7 +4,7 @@ import dev.millwright.access.Accounts;
 import dev.millwright.access.Exposure;
 import dev.millwright.access.Pem;
 import dev.millwright.file.BadInputException;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.UnknownHostException;

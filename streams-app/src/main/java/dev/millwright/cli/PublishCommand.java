@@ -7,7 +7,7 @@ import dev.millwright.file.recording.Recorded;
 import dev.millwright.file.recording.Recording;
 import dev.millwright.mqtt.MqttPublisher;
 import dev.millwright.plant.Plant;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.concurrent.Callable;

@@ -16,7 +16,7 @@ import dev.millwright.payload.output.OutputJson;
 import dev.millwright.payload.output.SummaryJson;
 import dev.millwright.plant.Asset;
 import dev.millwright.plant.Plant;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;

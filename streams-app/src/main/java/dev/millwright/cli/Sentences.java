@@ -2,7 +2,7 @@ package dev.millwright.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.plant.Plant;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;

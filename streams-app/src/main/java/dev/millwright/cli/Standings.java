@@ -1,7 +1,7 @@
 package dev.millwright.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

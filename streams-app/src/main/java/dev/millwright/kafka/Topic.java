@@ -1,7 +1,7 @@
 package dev.millwright.kafka;
 
 import dev.millwright.payload.Envelope;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.millwright.metrics;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.decision.Status;
-import dev.millwright.plant.Words;
 import dev.millwright.prognosis.RemainingLife;
+import dev.millwright.text.Words;
 import dev.millwright.view.Census;
 import dev.millwright.view.PlantView;
 import java.util.ArrayList;

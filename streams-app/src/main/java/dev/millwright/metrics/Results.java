@@ -5,7 +5,7 @@ import dev.millwright.condition.Level;
 import dev.millwright.decision.Action;
 import dev.millwright.history.Recorder;
 import dev.millwright.kafka.Topic;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;

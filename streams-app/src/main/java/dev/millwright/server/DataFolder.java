@@ -1,6 +1,6 @@
 package dev.millwright.server;
 
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

@@ -3,7 +3,7 @@ package dev.millwright.topology;
 import static java.util.Objects.requireNonNull;
 
 import dev.millwright.payload.Decoded;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.EnumMap;

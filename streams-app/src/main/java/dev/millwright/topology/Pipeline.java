@@ -2,6 +2,7 @@ package dev.millwright.topology;
 
 import dev.millwright.file.plant.Configuration;
 import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.Topic;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
@@ -88,6 +90,11 @@ public final class Pipeline implements AutoCloseable {
         for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
             if (cause instanceof Stored.Unreadable) {
                 failure.complete(cause.getMessage());
+                return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+            }
+            if (cause instanceof RecordTooLargeException) {
+                failure.complete("Kafka refuses a result as too large; set max.message.bytes of Millwright's topics to "
+                        + Topic.MAX_RECORD_BYTES + ", and start again.");
                 return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
             }
             if (cause instanceof OutOfMemoryError) {

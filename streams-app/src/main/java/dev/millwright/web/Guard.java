@@ -1,6 +1,6 @@
 package dev.millwright.web;
 
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;

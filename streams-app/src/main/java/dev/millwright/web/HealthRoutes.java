@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.millwright.mqtt.ConnectedClient;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import dev.millwright.view.Census;
 import dev.millwright.view.PlantView;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package dev.millwright.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;

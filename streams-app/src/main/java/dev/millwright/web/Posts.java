@@ -11,7 +11,7 @@ import dev.millwright.payload.Decoded;
 import dev.millwright.payload.Decoder;
 import dev.millwright.payload.Envelope;
 import dev.millwright.payload.MqttTopics;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;

@@ -1,6 +1,6 @@
 package dev.millwright.web;
 
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Router;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.access.Pass;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import dev.millwright.view.PlantView;
 import io.vertx.ext.web.RoutingContext;
 import java.net.URLEncoder;

@@ -6,7 +6,7 @@ import dev.millwright.access.Door;
 import dev.millwright.access.Pass;
 import dev.millwright.mqtt.Gatekeeper;
 import dev.millwright.payload.Envelope;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import io.netty.util.NetUtil;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;

@@ -2,7 +2,7 @@ package dev.millwright.web;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import dev.millwright.view.PlantView;
 import dev.millwright.view.Standing;
 import java.time.Instant;

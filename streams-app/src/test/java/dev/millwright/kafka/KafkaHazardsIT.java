@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.millwright.Project;
 import dev.millwright.Running;
 import dev.millwright.broker.EmbeddedKafka;
+import dev.millwright.file.plant.Configuration;
+import dev.millwright.topology.Pipeline;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,7 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A real broker with no pipeline on it. The last test spoils it. */
+/** A real broker, which each test spoils a little more. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class KafkaHazardsIT {
 
@@ -111,6 +115,26 @@ class KafkaHazardsIT {
 
     @Test
     @Order(3)
+    void aResultThatKafkaWillNeverTakeStopsThePipelineWithItsCause(@TempDir Path state) throws Exception {
+        ConfigResource letters = new ConfigResource(ConfigResource.Type.TOPIC, Topic.DEAD_LETTERS.id());
+        AlterConfigOp small = new AlterConfigOp(new ConfigEntry("max.message.bytes", "1000"), AlterConfigOp.OpType.SET);
+        admin.incrementalAlterConfigs(Map.of(letters, List.of(small))).all().get();
+        try (var producer = producer(Map.of())) {
+            producer.send(new ProducerRecord<>(READINGS.topic(), new byte[5000]))
+                    .get();
+        }
+        Configuration plant = Configuration.read(Project.file("examples/plant.yaml"));
+
+        try (Pipeline pipeline = new Pipeline(kafka, state, "test", () -> plant, new SimpleMeterRegistry())) {
+            assertThat(pipeline.failure())
+                    .succeedsWithin(Running.PATIENCE)
+                    .asString()
+                    .contains("max.message.bytes");
+        }
+    }
+
+    @Test
+    @Order(4)
     void partitionsAddedByHandAreRefusedSinceAssetsWouldLoseTheirState() throws Exception {
         admin.createPartitions(Map.of(Topic.BY_ASSET.id(), NewPartitions.increaseTo(6)))
                 .all()

@@ -2,9 +2,9 @@ package dev.millwright.file.life;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.millwright.plant.Words;
 import dev.millwright.reliability.fit.Estimate;
 import dev.millwright.reliability.fit.Trend;
+import dev.millwright.text.Words;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -9,13 +9,11 @@ import dev.millwright.file.table.TableFormat;
 import dev.millwright.file.table.TableFormat.DateOrder;
 import dev.millwright.file.table.TableFormat.DecimalMark;
 import dev.millwright.file.table.Timestamps;
-import dev.millwright.plant.Words;
 import dev.millwright.reliability.Life;
 import dev.millwright.reliability.fit.Family;
+import dev.millwright.text.Words;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -35,7 +33,7 @@ final class FittedLife {
         TableFormat format = new TableFormat(
                 choice(life.find("decimal"), DecimalMark.values()),
                 choice(life.find("dateOrder"), DateOrder.values()),
-                life.find("timeZone").map(FittedLife::zone).orElse(TableFormat.DETECT.zone()));
+                life.find("timeZone").map(Setting::zone).orElse(TableFormat.DETECT.zone()));
         Instant until = life.find("until")
                 .map(date -> date.build(() -> Timestamps.parse(date.text(), format.dateOrder(), format.zone())))
                 .orElse(null);
@@ -62,14 +60,6 @@ final class FittedLife {
                             : ""));
         }
         return life.orElseThrow(() -> data.error(file + " counts failures between services, which gives no life"));
-    }
-
-    private static ZoneId zone(Setting zone) {
-        try {
-            return ZoneId.of(zone.text());
-        } catch (DateTimeException e) {
-            throw zone.error("expected a zone such as Europe/Berlin or +01:00, but found '" + zone.text() + "'");
-        }
     }
 
     private static <T extends Enum<T>> @Nullable T choice(Optional<Setting> setting, T[] choices) {

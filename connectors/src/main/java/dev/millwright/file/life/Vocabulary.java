@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -5,7 +5,7 @@ import dev.millwright.file.table.Column;
 import dev.millwright.file.table.Row;
 import dev.millwright.file.table.Table;
 import dev.millwright.plant.Hours;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;

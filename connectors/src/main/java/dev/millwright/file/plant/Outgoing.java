@@ -1,7 +1,7 @@
 package dev.millwright.file.plant;
 
 import dev.millwright.file.Setting;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;

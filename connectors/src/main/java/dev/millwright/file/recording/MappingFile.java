@@ -10,8 +10,6 @@ import dev.millwright.file.table.Timestamps;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,16 +68,8 @@ record MappingFile(PathMatcher files, Mapping mapping) {
                 root.find("dateOrder")
                         .map(order -> order.oneOf(Map.of("dmy", DateOrder.DMY, "mdy", DateOrder.MDY)))
                         .orElse(null),
-                root.find("timeZone").map(MappingFile::zone).orElse(ZoneOffset.UTC),
+                root.find("timeZone").map(Setting::zone).orElse(ZoneOffset.UTC),
                 text(root, "sheet"));
-    }
-
-    private static ZoneId zone(Setting zone) {
-        try {
-            return ZoneId.of(zone.text());
-        } catch (DateTimeException e) {
-            throw zone.error("expected a zone such as Europe/Berlin or +01:00, but found '" + zone.text() + "'");
-        }
     }
 
     private static TimeColumn time(Setting time) {

@@ -11,7 +11,7 @@ import dev.millwright.decision.Assessment;
 import dev.millwright.decision.Concern;
 import dev.millwright.decision.LogEntry;
 import dev.millwright.plant.Event;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 
 /** The public form of what the decision step puts out. Field names here are a promise to every consumer. */
 public final class OutputJson {

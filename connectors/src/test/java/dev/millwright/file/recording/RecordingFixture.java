@@ -10,7 +10,7 @@ import dev.millwright.payload.Decoder;
 import dev.millwright.payload.Envelope;
 import dev.millwright.plant.Plant;
 import dev.millwright.plant.Reading;
-import dev.millwright.plant.Words;
+import dev.millwright.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
-package dev.millwright.plant;
+package dev.millwright.text;
 
-import dev.millwright.text.Figures;
 import java.util.Locale;
 
 /** Numbers and times as they stand in a sentence for an operator. */

@@ -28,6 +28,10 @@ public final class ScalarLoad {
     private static final int ROUND = 120_000;
     private static final int ROUNDS = 3;
     private static final int DANGERS = 300;
+
+    /** Shares of the full load. The first round has the process's first alarms, whose code is compiled as it runs. */
+    private static final double[] LOADS = {0.5, 0.5, 0.5, 0.25};
+
     private static final Duration BETWEEN_DANGERS = Duration.ofMillis(70);
 
     private ScalarLoad() {}
@@ -38,7 +42,7 @@ public final class ScalarLoad {
         double[] ours = new double[ROUNDS];
         double[] theirs = new double[ROUNDS];
         double smallCost = 0;
-        try (Plantside server = new Plantside(small.plantFile(ROUNDS * DANGERS));
+        try (Plantside server = new Plantside(small.plantFile(LOADS.length * DANGERS));
                 MqttPublisher gateway = MqttPublisher.connect(server.mqtt())) {
             print("Ready after %.1f s (target: under 10)", server.secondsToReady());
             rate(small, gateway, server::assessed, WARM_UP);
@@ -54,12 +58,11 @@ public final class ScalarLoad {
             print(
                     "Readings a second: %,.0f, or %.0f%% of Mosquitto's %,.0f (target: 80%%)",
                     median(ours), 100 * median(ours) / median(theirs), median(theirs));
-            // The first round has the first alarms of the process's life, so their code is compiled while it runs.
-            for (int round = 0; round < ROUNDS; round++) {
-                double[] delays = delays(small, gateway, server.mqtt(), median(ours) / 2, round * DANGERS);
+            for (int round = 0; round < LOADS.length; round++) {
+                double[] delays = delays(small, gateway, server.mqtt(), median(ours) * LOADS[round], round * DANGERS);
                 print(
-                        "Danger to action at half load, round %d: median %.0f ms, 99%% within %.0f ms (target: 500)",
-                        round + 1, median(delays), delays[(int) Math.ceil(0.99 * DANGERS) - 1]);
+                        "Danger to action at %.0f%% of that: median %.0f ms, 99%% within %.0f ms (target: 500 at 50%%)",
+                        100 * LOADS[round], median(delays), delays[(int) Math.ceil(0.99 * DANGERS) - 1]);
             }
         }
         Workload large = new Workload(10_000);

@@ -20,8 +20,10 @@ final class Haste {
     /** What arrived longer ago than this is late already. */
     private static final long FRESH_MILLIS = 2000;
 
-    /** A thread works for this long after a commit, and at least as long as the commit took, or it would fall behind. */
-    private static final long LEAST_WORK_MILLIS = 40;
+    /** A thread works for this long after a commit, and for longer than the commit took, or it would fall behind. */
+    private static final long LEAST_WORK_MILLIS = 50;
+
+    private static final double WORK_PER_COMMIT = 1.5;
 
     /** A thread commits all its stages together, so they share one pace. */
     private static final ThreadLocal<Haste> OF_THREAD = ThreadLocal.withInitial(Haste::new);
@@ -48,7 +50,8 @@ final class Haste {
         // The thread looks again as soon as the commit is over.
         if (committing && since >= LOOK.toMillis()) {
             committing = false;
-            gapMillis = Math.min(UNHURRIED.toMillis(), since + Math.max(LEAST_WORK_MILLIS, since));
+            gapMillis = Math.min(
+                    UNHURRIED.toMillis(), since + Math.max(LEAST_WORK_MILLIS, (long) (WORK_PER_COMMIT * since)));
         }
         if (waiting && !committing && since >= gapMillis) {
             waiting = false;

@@ -54,7 +54,7 @@ public final class Recorder implements AutoCloseable {
     }
 
     public boolean isCaughtUp() {
-        return tail.caughtUp().isDone() && tail.problem() == null;
+        return tail.isCaughtUp() && tail.problem() == null;
     }
 
     /** Why nothing is being recorded, if that is so. */

@@ -42,7 +42,7 @@ public final class Feed implements AutoCloseable {
     }
 
     public boolean isCaughtUp() {
-        return tail.caughtUp().isDone();
+        return tail.isCaughtUp();
     }
 
     @Override

@@ -78,6 +78,11 @@ public final class Tail implements AutoCloseable {
         return caughtUp;
     }
 
+    /** Whether all that was there at the start has been read, and it is still reading. */
+    public boolean isCaughtUp() {
+        return caughtUp.isDone() && thread.isAlive();
+    }
+
     /** Why it is not reading, if it is not. */
     public @Nullable String problem() {
         return problem;

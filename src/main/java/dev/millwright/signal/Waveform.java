@@ -1,5 +1,7 @@
 package dev.millwright.signal;
 
+import java.util.Arrays;
+
 /** Evenly spaced samples of one channel, in the canonical unit of their motion. Immutable. */
 public final class Waveform {
 
@@ -55,6 +57,11 @@ public final class Waveform {
     /** A copy of the samples. */
     public double[] samples() {
         return samples.clone();
+    }
+
+    /** A copy of the first samples, or of all where there are fewer. */
+    public double[] first(int count) {
+        return Arrays.copyOf(samples, Math.min(count, samples.length));
     }
 
     /** The samples themselves, which the caller must leave as they are. */

@@ -94,8 +94,8 @@ public final class SpectrumJson {
 
     /** Where there are too many samples, each run of them gives its lowest and its highest, in the order they came. */
     private static void excerpt(ObjectNode node, Waveform waveform, double seconds) {
-        double[] samples = waveform.samples();
-        int count = (int) Math.min(samples.length, Math.max(MOST_SAMPLES, seconds * waveform.sampleRate()));
+        double[] samples = waveform.first((int) Math.max(MOST_SAMPLES, seconds * waveform.sampleRate()));
+        int count = samples.length;
         int run = 2 * ((count - 1) / MOST_SAMPLES + 1);
         double[] kept = new double[count / run * 2];
         for (int pair = 0; pair < kept.length; pair += 2) {

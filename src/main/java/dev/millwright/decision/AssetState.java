@@ -37,8 +37,8 @@ public record AssetState(
             null,
             List.of());
 
-    public AssetState withChannels(Map<String, Channel> others) {
-        return new AssetState(timeline, duty, others, board, inspections, cycle, serviceRecord, fit, waiting);
+    public AssetState with(@Nullable Timeline clock, Map<String, Channel> sensors) {
+        return new AssetState(clock, duty, sensors, board, inspections, cycle, serviceRecord, fit, waiting);
     }
 
     AssetState withFit(ClassLife learnt) {

@@ -26,8 +26,7 @@ public final class Backtest {
     private final Consumer<Output> outputs;
     private final Map<String, AssetState> states = new HashMap<>();
     private final Map<String, ClassMonitor> classes = new LinkedHashMap<>();
-    private final Map<String, long[]> pages = new HashMap<>();
-    private final RecentMessages recent = new RecentMessages(pages::get, pages::put);
+    private final RecentMessages recent = new RecentMessages(new HashMap<>());
 
     /** Events that mean "now", of assets whose clocks no time in the recording has started yet. */
     private final Map<String, List<Event>> early = new HashMap<>();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.millwright.condition.Measurement;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,24 @@ public final class RecentMessages {
     /** A page holds its number, the latest message time up to its end, and then its fingerprints. */
     private static final int HEADER = 2;
 
-    private final Function<String, long @Nullable []> read;
-    private final BiConsumer<String, long[]> write;
+    private final Pages open;
+    private final Pages full;
 
-    public RecentMessages(Function<String, long @Nullable []> read, BiConsumer<String, long[]> write) {
-        this.read = read;
-        this.write = write;
+    /** Where pages are kept, by key. */
+    public record Pages(Function<String, long @Nullable []> read, BiConsumer<String, long[]> write) {}
+
+    /**
+     * @param open has the page that each source is filling, under {@code asset/sensor}, or {@code asset} for its events
+     * @param full has the pages before it
+     */
+    public RecentMessages(Pages open, Pages full) {
+        this.open = open;
+        this.full = full;
+    }
+
+    /** Keeps every page in memory. */
+    RecentMessages(Map<String, long[]> pages) {
+        this(new Pages(pages::get, pages::put), new Pages(pages::get, pages::put));
     }
 
     /** Notes a measurement or an event, and tells whether it is new. */
@@ -42,22 +55,22 @@ public final class RecentMessages {
 
     boolean add(String source, Instant time, long fingerprint) {
         long millis = time.toEpochMilli();
-        long[] head = requireNonNullElse(read.apply(source), new long[] {0, Long.MIN_VALUE});
+        long[] head = requireNonNullElse(open.read.apply(source), new long[] {0, Long.MIN_VALUE});
         long[] page = head;
         for (long number = head[0]; page != null && page[1] >= millis; number--) {
             if (Arrays.stream(page, HEADER, page.length).anyMatch(seen -> seen == fingerprint)) {
                 return false;
             }
-            page = number > Math.max(0, head[0] - PAGES) ? read.apply(key(source, number - 1)) : null;
+            page = number > Math.max(0, head[0] - PAGES) ? full.read.apply(key(source, number - 1)) : null;
         }
         if (head.length == HEADER + PER_PAGE) {
-            write.accept(key(source, head[0]), head);
+            full.write.accept(key(source, head[0]), head);
             head = new long[] {head[0] + 1, head[1]};
         }
         long[] next = Arrays.copyOf(head, head.length + 1);
         next[1] = Math.max(head[1], millis);
         next[head.length] = fingerprint;
-        write.accept(source, next);
+        open.write.accept(source, next);
         return true;
     }
 

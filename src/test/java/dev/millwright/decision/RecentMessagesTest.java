@@ -18,7 +18,7 @@ class RecentMessagesTest {
     void anyOfTheLastFourThousandMessagesIsKnownInAnyOrderOfTimes(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 6000) int count) {
         Map<String, long[]> pages = new HashMap<>();
-        RecentMessages recent = new RecentMessages(pages::get, pages::put);
+        RecentMessages recent = new RecentMessages(pages);
         SplittableRandom random = new SplittableRandom(seed);
         List<Instant> times = IntStream.range(0, count)
                 .mapToObj(i -> Rig.START.plusSeconds(i + random.nextInt(50)))

@@ -64,7 +64,7 @@ public record KafkaAccess(String bootstrap, Map<String, String> properties) {
     }
 
     /** For writing records up to the largest that the topics take. */
-    Map<String, Object> producerSettings() {
+    public Map<String, Object> producerSettings() {
         Map<String, Object> settings = clientSettings();
         settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topic.MAX_RECORD_BYTES);
         settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, Topic.MAX_RECORD_BYTES);

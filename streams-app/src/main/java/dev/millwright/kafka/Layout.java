@@ -1,5 +1,6 @@
 package dev.millwright.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -23,14 +24,16 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.utils.Utils;
 
 /**
  * Millwright's topics and changelogs as they stand on one Kafka.
  *
  * @param identity differs on another Kafka, and on this one if the topics are deleted and made again
+ * @param partitions how many each of the inputs and stores has
  * @param warnings sentences for the operator
  */
-public record Layout(String identity, List<String> warnings) {
+public record Layout(String identity, int partitions, List<String> warnings) {
 
     private static final int REPLICAS = 3;
     private static final int PATIENCE_MILLIS = 20_000;
@@ -48,6 +51,11 @@ public record Layout(String identity, List<String> warnings) {
             Thread.currentThread().interrupt();
             throw new UncheckedIOException("Stopped while creating the topics.", new IOException(e));
         }
+    }
+
+    /** The partition that holds an asset's or a class's state. It is where Kafka's Java producer sends that key. */
+    public static int home(String id, int partitions) {
+        return Utils.toPositive(Utils.murmur2(id.getBytes(UTF_8))) % partitions;
     }
 
     /** How many copies must have a record before it is acknowledged. Of two, either may be away. */
@@ -91,7 +99,9 @@ public record Layout(String identity, List<String> warnings) {
             requireSame(changelog.source(), count, changelog.id(), counts.getOrDefault(changelog.id(), count));
             wanted.add(definition(changelog.id(), count, replicas, Changelog.SETTINGS));
         }
-        requireSame(Topic.READINGS, partitions, Topic.EVENTS.id(), requireNonNull(counts.get(Topic.EVENTS.id())));
+        for (Topic input : List.of(Topic.EVENTS, Topic.BY_ASSET)) {
+            requireSame(Topic.READINGS, partitions, input.id(), requireNonNull(counts.get(input.id())));
+        }
         wanted.removeIf(topic -> existing.containsKey(topic.name()));
         create(admin, wanted);
 
@@ -106,6 +116,7 @@ public record Layout(String identity, List<String> warnings) {
                 requireNonNull(describe(admin, List.of(witness)).get(witness))
                         .topicId()
                         .toString(),
+                partitions,
                 warnings);
     }
 

@@ -28,7 +28,7 @@ public enum Topic {
     RESENT(Role.OUTPUT, null, 0),
     /** Internal: assets' reports of their lives, keyed by class. */
     BY_CLASS(Role.OUTPUT, Duration.ofDays(7), 2),
-    /** Internal: measurements, events and refitted lives, keyed by asset. */
+    /** Internal: refitted lives, and the measurements and events that came in by another partition than their asset's. */
     BY_ASSET(Role.OUTPUT, Duration.ofDays(7), 2);
 
     /** Room for the largest message, and for its dead letter, where escaping can double it. */
@@ -84,11 +84,6 @@ public enum Topic {
     }
 
     int partitions(int inputPartitions) {
-        return switch (this) {
-            case PLANT, RESENT -> 1;
-            // Two threads or instances can share the assets. More would add forced writes to every commit.
-            case BY_ASSET -> Math.max(inputPartitions, 2);
-            default -> inputPartitions;
-        };
+        return this == PLANT || this == RESENT ? 1 : inputPartitions;
     }
 }

@@ -20,7 +20,6 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,9 +104,8 @@ public final class Transfer {
                     send(record, partition);
                 }
             } else {
-                // A key starts with its asset or class, and this is how Kafka's producer places those.
-                byte[] owner = new String(record.key(), UTF_8).split("[/#]", 2)[0].getBytes(UTF_8);
-                send(record, Utils.toPositive(Utils.murmur2(owner)) % partitions);
+                // A key starts with its asset or class.
+                send(record, Layout.home(new String(record.key(), UTF_8).split("[/#]", 2)[0], partitions));
             }
         });
     }

@@ -27,10 +27,9 @@ final class Provenance {
         this.console = console;
     }
 
-    /** Prepares the topics, and then the folder to go with them. */
-    static void settle(DataFolder data, KafkaAccess kafka, ServerSettings settings, Consumer<String> console) {
-        Layout layout = Layout.prepare(kafka, settings.partitions());
-        layout.warnings().forEach(console);
+    /** Prepares the folder to go with the topics. */
+    static void settle(
+            DataFolder data, KafkaAccess kafka, Layout layout, ServerSettings settings, Consumer<String> console) {
         Provenance provenance = new Provenance(data, console);
         try {
             provenance.followKafka(layout.identity());

@@ -7,6 +7,7 @@ import dev.millwright.file.plant.Configuration;
 import dev.millwright.kafka.Feed;
 import dev.millwright.kafka.KafkaAccess;
 import dev.millwright.kafka.KafkaInbox;
+import dev.millwright.kafka.Layout;
 import dev.millwright.kafka.Topic;
 import dev.millwright.metrics.Registries;
 import dev.millwright.mqtt.EndpointSettings;
@@ -93,13 +94,15 @@ public final class Server implements AutoCloseable {
         } else {
             kafka = settings.kafka();
         }
-        Provenance.settle(data, kafka, settings, console);
+        Layout layout = Layout.prepare(kafka, settings.partitions());
+        layout.warnings().forEach(console);
+        Provenance.settle(data, kafka, layout, settings, console);
 
         PrometheusMeterRegistry metrics = Registries.create();
         PlantChanges changes = keep(parts, new PlantChanges(watch, kafka, data, metrics, console));
         Supplier<Configuration> configuration = changes::configuration;
         Supplier<Plant> plant = () -> configuration.get().plant();
-        pipeline = keep(parts, new Pipeline(kafka, data.state(), data.instance(), configuration, metrics));
+        pipeline = keep(parts, new Pipeline(kafka, layout, data.state(), data.instance(), configuration, metrics));
         safeguards = keep(parts, new Safeguards(kafka, new Disk(data.root()), pipeline, console));
 
         Vertx vertx = Vertx.vertx(new VertxOptions()

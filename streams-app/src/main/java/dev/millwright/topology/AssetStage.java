@@ -9,7 +9,6 @@ import dev.millwright.decision.LifeReport;
 import dev.millwright.decision.LogEntry;
 import dev.millwright.decision.Output;
 import dev.millwright.decision.PlantMonitor;
-import dev.millwright.decision.RecentMessages;
 import dev.millwright.decision.Step;
 import dev.millwright.kafka.Changelog;
 import dev.millwright.kafka.Topic;
@@ -19,7 +18,6 @@ import dev.millwright.payload.output.DeadLetterJson;
 import dev.millwright.payload.output.OutputJson;
 import dev.millwright.payload.output.SummaryJson;
 import dev.millwright.plant.Plant;
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
@@ -30,13 +28,11 @@ import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.apache.kafka.streams.state.KeyValueStore;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The second stage: a thin driver of each asset's step, with its state in a store and the wall clock as its ticks. */
-final class AssetStage implements Processor<String, byte[], String, byte[]> {
+final class AssetStage implements Processor<String, Routed, String, byte[]> {
 
     static final String NAME = "assess";
 
@@ -54,7 +50,6 @@ final class AssetStage implements Processor<String, byte[], String, byte[]> {
     private PlantMonitor monitors;
     private Outlet outlet;
     private AssetStore states;
-    private RecentMessages recent;
 
     AssetStage(Shared shared) {
         this.shared = shared;
@@ -64,18 +59,18 @@ final class AssetStage implements Processor<String, byte[], String, byte[]> {
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
         outlet = new Outlet(NAME, context);
-        states = new AssetStore(context.getStateStore(Changelog.ASSETS.store()));
-        KeyValueStore<String, byte[]> pages = context.getStateStore(Changelog.RECENT_MESSAGES.store());
-        recent = new RecentMessages(key -> longs(pages.get(key)), (key, page) -> pages.put(key, bytes(page)));
+        states = new AssetStore(
+                context.getStateStore(Changelog.ASSETS.store()),
+                context.getStateStore(Changelog.RECENT_MESSAGES.store()));
         changed.addAll(states.assets());
         context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> tick(Instant.ofEpochMilli(millis)));
     }
 
     @Override
-    public void process(Record<String, byte[]> record) {
+    public void process(Record<String, Routed> record) {
         followPlant();
         Instant arrival = Instant.ofEpochMilli(record.timestamp());
-        Routed routed = Stored.read(record.value(), Routed.class);
+        Routed routed = record.value();
         Input input = routed.input();
         if (!(input instanceof Input.Refitted)) {
             shared.horizon().passed(this, arrival);
@@ -88,16 +83,15 @@ final class AssetStage implements Processor<String, byte[], String, byte[]> {
                     record,
                     Decoded.Cause.UNKNOWN_SENSOR,
                     "its asset or sensor left the plant file while it was on its way");
-        } else if (routed.fingerprint() != null && !recent.add(input, routed.fingerprint())) {
-            shared.counters().duplicate();
+            return;
+        }
+        Step step = step(monitor, record.key(), input).orElse(null);
+        if (step == null) {
+            refuse(record, Decoded.Cause.INTERNAL, "Millwright could not assess this; its log has the cause");
+        } else if (routed.fingerprint() == null || states.note(input, routed.fingerprint())) {
+            apply(record.key(), step, arrival);
         } else {
-            step(monitor, record.key(), input)
-                    .ifPresentOrElse(
-                            step -> apply(record.key(), step, arrival),
-                            () -> refuse(
-                                    record,
-                                    Decoded.Cause.INTERNAL,
-                                    "Millwright could not assess this; its log has the cause"));
+            shared.counters().duplicate();
         }
     }
 
@@ -158,14 +152,15 @@ final class AssetStage implements Processor<String, byte[], String, byte[]> {
                         () -> outlet.send(Topic.ASSETS, asset, (byte[]) null, time));
     }
 
-    private void refuse(Record<String, byte[]> record, Decoded.Cause cause, String reason) {
+    private void refuse(Record<String, Routed> record, Decoded.Cause cause, String reason) {
         Instant arrival = Instant.ofEpochMilli(record.timestamp());
         List<Decoded.Refusal> refusal = List.of(new Decoded.Refusal(cause, reason, record.key(), null));
         shared.counters().refused(cause);
         outlet.send(
                 Topic.DEAD_LETTERS,
                 record.key(),
-                DeadLetterJson.of(new Envelope(null, record.value(), arrival), Topic.BY_ASSET.id(), refusal),
+                DeadLetterJson.of(
+                        new Envelope(null, Stored.write(record.value()), arrival), Topic.BY_ASSET.id(), refusal),
                 arrival);
     }
 
@@ -175,20 +170,5 @@ final class AssetStage implements Processor<String, byte[], String, byte[]> {
             monitors = new PlantMonitor(now);
             changed.addAll(states.assets());
         }
-    }
-
-    private static long @Nullable [] longs(byte @Nullable [] bytes) {
-        if (bytes == null) {
-            return null;
-        }
-        long[] longs = new long[bytes.length / Long.BYTES];
-        ByteBuffer.wrap(bytes).asLongBuffer().get(longs);
-        return longs;
-    }
-
-    private static byte[] bytes(long[] longs) {
-        ByteBuffer bytes = ByteBuffer.allocate(longs.length * Long.BYTES);
-        bytes.asLongBuffer().put(longs);
-        return bytes.array();
     }
 }

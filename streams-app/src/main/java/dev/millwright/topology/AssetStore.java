@@ -2,37 +2,59 @@ package dev.millwright.topology;
 
 import dev.millwright.decision.AssetState;
 import dev.millwright.decision.Channel;
+import dev.millwright.decision.Input;
+import dev.millwright.decision.RecentMessages;
+import dev.millwright.decision.Timeline;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The states of one partition's assets. They are held decoded, and each change is written through to the store, under
- * the asset's id for the asset's own part and under {@code asset/sensor} for each sensor's.
+ * The states of one partition's assets. They are held decoded, and each change is written through to the store: an
+ * {@link AssetPart} under the asset's id, and a {@link SensorPart} under each {@code asset/sensor}.
+ *
+ * <p>An ordinary reading costs one write and no read, because all that it changes is in its sensor's part. So every part
+ * has a copy of the asset's timeline, and the one with the highest revision counts.
  */
 final class AssetStore {
 
-    private final KeyValueStore<String, byte[]> store;
+    private final KeyValueStore<String, byte[]> parts;
     private final Map<String, AssetState> states = new LinkedHashMap<>();
 
-    AssetStore(KeyValueStore<String, byte[]> store) {
-        this.store = store;
-        Map<String, Map<String, Channel>> channels = new HashMap<>();
-        try (KeyValueIterator<String, byte[]> entries = store.all()) {
-            entries.forEachRemaining(entry -> {
-                String[] key = entry.key.split("/", 2);
-                if (key.length == 1) {
-                    states.put(key[0], Stored.read(entry.value, AssetState.class));
-                } else {
-                    channels.computeIfAbsent(key[0], asset -> new LinkedHashMap<>())
-                            .put(key[1], Stored.read(entry.value, Channel.class));
-                }
-            });
-        }
-        states.replaceAll((asset, state) -> state.withChannels(channels.getOrDefault(asset, Map.of())));
+    /** The open page of each source's recent messages. A source is named as its part is. */
+    private final Map<String, long[]> openPages = new HashMap<>();
+
+    private final Set<String> unwrittenPages = new HashSet<>();
+    private final RecentMessages recent;
+    private long revision;
+
+    @SuppressWarnings("ArrayRecordComponent") // Only carried to the store.
+    record AssetPart(long revision, AssetState state, long @Nullable [] openPage) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Only carried to the store.
+    record SensorPart(long revision, @Nullable Timeline timeline, Channel channel, long @Nullable [] openPage) {}
+
+    /** @param fullPages holds the recent messages before the open pages, which are too many to keep in memory */
+    AssetStore(KeyValueStore<String, byte[]> parts, KeyValueStore<String, byte[]> fullPages) {
+        this.parts = parts;
+        recent = new RecentMessages(
+                new RecentMessages.Pages(openPages::get, (source, page) -> {
+                    openPages.put(source, page);
+                    unwrittenPages.add(source);
+                }),
+                new RecentMessages.Pages(
+                        key -> {
+                            byte[] page = fullPages.get(key);
+                            return page == null ? null : Stored.read(page, long[].class);
+                        },
+                        (key, page) -> fullPages.put(key, Stored.write(page))));
+        load();
     }
 
     List<String> assets() {
@@ -43,6 +65,11 @@ final class AssetStore {
         return states.getOrDefault(asset, AssetState.NEW);
     }
 
+    /** Notes an input, and tells whether it is new. If it is, the note is stored with the state that the input leads to. */
+    boolean note(Input input, long fingerprint) {
+        return recent.add(input, fingerprint);
+    }
+
     /** Tells whether anything changed. */
     @SuppressWarnings("ReferenceEquality") // A step hands back the same object for what it has left alone.
     boolean put(String asset, AssetState state) {
@@ -51,17 +78,58 @@ final class AssetStore {
             return false;
         }
         states.put(asset, state);
-        store.put(asset, Stored.write(state.withChannels(Map.of())));
-        state.channels().forEach((sensor, channel) -> {
-            if (channel != before.channels().get(sensor)) {
-                store.put(asset + "/" + sensor, Stored.write(channel));
-            }
-        });
-        for (String sensor : before.channels().keySet()) {
-            if (!state.channels().containsKey(sensor)) {
-                store.delete(asset + "/" + sensor);
+        revision++;
+        boolean timelineKept = false;
+        for (Map.Entry<String, Channel> sensor : state.channels().entrySet()) {
+            if (sensor.getValue() != before.channels().get(sensor.getKey())) {
+                String key = asset + "/" + sensor.getKey();
+                write(key, new SensorPart(revision, state.timeline(), sensor.getValue(), openPages.get(key)));
+                timelineKept = true;
             }
         }
+        for (String sensor : before.channels().keySet()) {
+            if (!state.channels().containsKey(sensor)) {
+                parts.delete(asset + "/" + sensor);
+                openPages.remove(asset + "/" + sensor);
+            }
+        }
+        AssetState own = state.with(state.timeline(), Map.of());
+        if (!timelineKept
+                || before.timeline() == null
+                || unwrittenPages.contains(asset)
+                || !own.equals(before.with(state.timeline(), Map.of()))) {
+            write(asset, new AssetPart(revision, own, openPages.get(asset)));
+        }
         return true;
+    }
+
+    private void write(String key, Object part) {
+        parts.put(key, Stored.write(part));
+        unwrittenPages.remove(key);
+    }
+
+    /** An asset's part comes before its sensors', since its key is the start of theirs. */
+    private void load() {
+        Map<String, Long> newest = new HashMap<>();
+        try (KeyValueIterator<String, byte[]> entries = parts.all()) {
+            entries.forEachRemaining(entry -> {
+                String[] key = entry.key.split("/", 2);
+                if (key.length == 1) {
+                    AssetPart part = Stored.read(entry.value, AssetPart.class);
+                    states.put(key[0], part.state());
+                    newest.put(key[0], part.revision());
+                    openPages.compute(entry.key, (source, none) -> part.openPage());
+                } else {
+                    SensorPart part = Stored.read(entry.value, SensorPart.class);
+                    AssetState state = get(key[0]);
+                    Map<String, Channel> channels = new LinkedHashMap<>(state.channels());
+                    channels.put(key[1], part.channel());
+                    boolean newer = newest.merge(key[0], part.revision(), Math::max) == part.revision();
+                    states.put(key[0], state.with(newer ? part.timeline() : state.timeline(), channels));
+                    openPages.compute(entry.key, (source, none) -> part.openPage());
+                }
+            });
+        }
+        revision = newest.values().stream().reduce(0L, Math::max);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.millwright.kafka.Changelog;
 import dev.millwright.kafka.Label;
+import dev.millwright.kafka.Layout;
 import dev.millwright.kafka.Topic;
 import dev.millwright.payload.Memory;
 import java.time.Duration;
@@ -15,10 +16,13 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 
 /**
- * The first stage: sends on the {@link Digest} of each message, keyed by asset, so that large payloads cross Kafka once.
- * It keeps nothing of any asset, only what a gateway's format needs between messages.
+ * The first stage: sends on the {@link Digest} of each message, so that large payloads cross Kafka once. It keeps nothing
+ * of any asset, only what a gateway's format needs between messages.
+ *
+ * <p>An input whose asset lives in this partition goes straight to the {@link AssetStage}, in the same transaction. Any
+ * other goes round by {@link Topic#BY_ASSET}, and waits for one more commit.
  */
-final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
+final class DecodeStage implements Processor<byte[], byte[], String, Object> {
 
     static final String NAME = "decode";
 
@@ -32,6 +36,7 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
 
     private final Shared shared;
     private final Topic source;
+    private ProcessorContext<String, Object> context;
     private Outlet outlet;
     private Digester digester;
 
@@ -41,7 +46,8 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
     }
 
     @Override
-    public void init(ProcessorContext<String, byte[]> context) {
+    public void init(ProcessorContext<String, Object> context) {
+        this.context = context;
         outlet = new Outlet(NAME, context);
         digester = new Digester(
                 shared.configuration().get(), new StoredMemory(context.getStateStore(Changelog.GATEWAYS.store())));
@@ -84,5 +90,15 @@ final class DecodeStage implements Processor<byte[], byte[], String, byte[]> {
         }
         digest.refusals().forEach(shared.counters()::refused);
         digest.records().forEach(record -> outlet.send(record.topic(), record.key(), record.value(), record.arrival()));
+        digest.inputs().forEach(this::route);
+    }
+
+    private void route(Record<String, Routed> input) {
+        if (Layout.home(input.key(), shared.partitions()) == context.taskId().partition()) {
+            context.forward(input, AssetStage.NAME);
+        } else {
+            outlet.send(
+                    Topic.BY_ASSET, input.key(), Stored.write(input.value()), Instant.ofEpochMilli(input.timestamp()));
+        }
     }
 }

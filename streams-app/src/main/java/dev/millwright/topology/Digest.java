@@ -5,15 +5,21 @@ import dev.millwright.kafka.Topic;
 import dev.millwright.payload.Decoded;
 import java.time.Instant;
 import java.util.List;
+import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that came of one message: the records to write, and what to count.
+ * All that came of one message: the records to write, the inputs for assets, and what to count.
  *
  * @param configuration the edition of the plant that it was read by
  * @param repeat whether the message had been seen before
  */
-record Digest(Configuration configuration, List<Outgoing> records, List<Decoded.Cause> refusals, boolean repeat) {
+record Digest(
+        Configuration configuration,
+        List<Outgoing> records,
+        List<Record<String, Routed>> inputs,
+        List<Decoded.Cause> refusals,
+        boolean repeat) {
 
     @SuppressWarnings("ArrayRecordComponent") // Only carried to Kafka.
     record Outgoing(Topic topic, @Nullable String key, byte[] value, Instant arrival) {}

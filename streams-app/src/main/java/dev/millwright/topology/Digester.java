@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -86,6 +87,7 @@ final class Digester {
         private final Topic source;
         private final String grant;
         private final List<Digest.Outgoing> records = new ArrayList<>();
+        private final List<Record<String, Routed>> inputs = new ArrayList<>();
         private final List<Decoded.Cause> causes = new ArrayList<>();
 
         Work(Topic source, String grant) {
@@ -102,7 +104,7 @@ final class Digester {
             reception
                     .commands()
                     .forEach(command -> add(Topic.COMMANDS, command.topic(), CommandJson.of(command), arrival));
-            return new Digest(configuration, records, causes, reception.isRepeat());
+            return new Digest(configuration, records, inputs, causes, reception.isRepeat());
         }
 
         private void pass(Envelope envelope, List<Decoded> items) {
@@ -154,8 +156,7 @@ final class Digester {
         }
 
         private void route(String asset, Input input, @Nullable Long fingerprint, Instant arrival) {
-            records.add(
-                    new Digest.Outgoing(Topic.BY_ASSET, asset, Stored.write(new Routed(input, fingerprint)), arrival));
+            inputs.add(new Record<>(asset, new Routed(input, fingerprint), arrival.toEpochMilli()));
         }
 
         private void add(Topic topic, @Nullable String key, JsonNode value, Instant arrival) {

@@ -26,12 +26,11 @@ final class Outlet {
             .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
 
-    private final ProcessorContext<String, byte[]> context;
+    private final ProcessorContext<String, ? super byte[]> context;
     private final Map<Topic, String> sinks = new EnumMap<>(Topic.class);
 
-    Outlet(String stage, ProcessorContext<String, byte[]> context) {
+    Outlet(String stage, ProcessorContext<String, ? super byte[]> context) {
         this.context = context;
-        Haste.watch(context);
         Arrays.stream(Topic.values()).forEach(topic -> sinks.put(topic, sink(stage, topic)));
     }
 
@@ -54,6 +53,5 @@ final class Outlet {
     /** The record is stamped with the arrival of what caused it, from which a consumer can tell the delay. */
     void send(Topic topic, @Nullable String key, byte @Nullable [] value, Instant arrival) {
         context.forward(new Record<>(key, value, arrival.toEpochMilli(), new RecordHeaders()), sinks.get(topic));
-        Haste.wrote(context, arrival);
     }
 }

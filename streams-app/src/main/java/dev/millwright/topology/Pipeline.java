@@ -2,6 +2,7 @@ package dev.millwright.topology;
 
 import dev.millwright.file.plant.Configuration;
 import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.Layout;
 import dev.millwright.kafka.Topic;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
@@ -35,12 +36,14 @@ public final class Pipeline implements AutoCloseable {
     /** Starts it. An instance keeps its name across restarts, so that it takes its work back without a wait. */
     public Pipeline(
             KafkaAccess kafka,
+            Layout layout,
             Path stateFolder,
             String instance,
             Supplier<Configuration> configuration,
             MeterRegistry registry) {
         readAhead = new ReadAhead(configuration);
-        Topology topology = PlantTopology.build(new Shared(configuration, horizon, readAhead, new Counters(registry)));
+        Topology topology = PlantTopology.build(
+                new Shared(layout.partitions(), configuration, horizon, readAhead, new Counters(registry)));
         streams = new KafkaStreams(topology, Tuning.of(kafka, stateFolder, instance), new Clients(readAhead));
         streams.setStateListener((now, before) -> {
             horizon.wasDeaf();

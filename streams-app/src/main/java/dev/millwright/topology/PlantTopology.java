@@ -5,6 +5,7 @@ import dev.millwright.kafka.Topic;
 import java.util.List;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -40,8 +41,10 @@ final class PlantTopology {
                 "decode-readings",
                 "decode-events");
 
-        topology.addSource("by-asset", new StringDeserializer(), bytes, Topic.BY_ASSET.id())
-                .addProcessor(AssetStage.NAME, () -> new AssetStage(shared), "by-asset")
+        Deserializer<Routed> routed = (topic, value) -> Stored.read(value, Routed.class);
+        topology.addSource("by-asset", new StringDeserializer(), routed, Topic.BY_ASSET.id())
+                .addProcessor(
+                        AssetStage.NAME, () -> new AssetStage(shared), "decode-readings", "decode-events", "by-asset")
                 .addStateStore(store(Changelog.ASSETS), AssetStage.NAME)
                 .addStateStore(store(Changelog.RECENT_MESSAGES), AssetStage.NAME);
         addSinks(

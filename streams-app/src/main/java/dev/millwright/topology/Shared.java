@@ -5,7 +5,12 @@ import dev.millwright.plant.Plant;
 import java.util.function.Supplier;
 
 /** What the stages of one instance have in common, across its threads. */
-record Shared(Supplier<Configuration> configuration, Horizon horizon, ReadAhead readAhead, Counters counters) {
+record Shared(
+        int partitions,
+        Supplier<Configuration> configuration,
+        Horizon horizon,
+        ReadAhead readAhead,
+        Counters counters) {
 
     Plant plant() {
         return configuration.get().plant();

@@ -2,7 +2,6 @@ package dev.millwright.topology;
 
 import dev.millwright.kafka.KafkaAccess;
 import dev.millwright.kafka.PipelineGroup;
-import dev.millwright.kafka.Topic;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -15,7 +14,7 @@ final class Tuning {
     private Tuning() {}
 
     static StreamsConfig of(KafkaAccess kafka, Path stateFolder, String instance) {
-        Map<String, Object> settings = kafka.clientSettings();
+        Map<String, Object> settings = kafka.producerSettings();
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, PipelineGroup.ID);
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         settings.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, FirstArrival.class);
@@ -23,6 +22,7 @@ final class Tuning {
         settings.put(
                 StreamsConfig.NUM_STREAM_THREADS_CONFIG,
                 Math.min(4, Runtime.getRuntime().availableProcessors()));
+        settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SeldomRead.class);
         forTakingOver(settings, instance);
         forLargeRecords(settings);
         forShortDelay(settings);
@@ -41,8 +41,6 @@ final class Tuning {
     private static void forLargeRecords(Map<String, Object> settings) {
         // The default of a thousand records a partition is gigabytes where each is a long waveform.
         settings.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 100);
-        settings.put(producer(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), Topic.MAX_RECORD_BYTES);
-        settings.put(producer(ProducerConfig.BUFFER_MEMORY_CONFIG), Topic.MAX_RECORD_BYTES);
         // A fetch is what the read-ahead has to work on while the thread waits for a commit.
         settings.put(consumer(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG), 8 << 20);
         // The system sizes the sockets' buffers. Kafka's own 64 kB would stall a large fetch a hundred times.
@@ -53,14 +51,13 @@ final class Tuning {
     }
 
     private static void forShortDelay(Map<String, Object> settings) {
-        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, Haste.UNHURRIED.toMillis());
-        // A thread that is waiting for records commits nothing, and a fetch from quiet partitions holds up the busy
-        // ones.
-        settings.put(StreamsConfig.POLL_MS_CONFIG, Haste.LOOK.toMillis());
+        // Nothing can be read until it is committed, but each commit costs the broker a dozen forced writes.
+        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 150);
+        // A thread that waits for records commits nothing, and a fetch from quiet partitions holds up busy ones.
+        settings.put(StreamsConfig.POLL_MS_CONFIG, 50);
         settings.put(consumer(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
-        // A transaction's first write is refused until the last one has ended. Writes sent behind it would then be out
-        // of
-        // sequence, and the producer spins while it puts them back in order.
+        // A transaction's first write is refused until the last one has ended. Writes sent behind it would then be
+        // out of sequence, and the producer spins while it puts them back in order.
         settings.put(producer(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
         settings.put(producer(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 10);
     }

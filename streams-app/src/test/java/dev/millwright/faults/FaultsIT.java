@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.millwright.Outcome;
 import dev.millwright.Running;
+import dev.millwright.kafka.Layout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,11 +143,12 @@ class FaultsIT {
         cluster = new Cluster(folder.resolve("cluster"));
         cluster.start();
         Process move = Running.command(
-                        List.of("move", "--data", data.toString(), "--kafka", cluster.bootstrap(), "--partitions", "5"))
+                        List.of("move", "--data", data.toString(), "--kafka", cluster.bootstrap(), "--partitions", "3"))
                 .redirectErrorStream(true)
                 .start();
         assertThat(move.getInputStream()).asString(UTF_8).contains("Copied ");
         assertThat(move.waitFor()).isZero();
+        assertThat(Layout.home(Load.UNADDRESSED, 3)).as("the dryer's way in").isNotEqualTo(Layout.home("dryer", 3));
 
         start("--kafka", cluster.bootstrap(), "--partitions", 2);
         assertThat(server.console()).contains("last used with another Kafka", "--partitions 2 has no effect");

@@ -32,6 +32,7 @@ final class Load {
             """;
 
     static final int ASSETS = 11;
+    static final String UNADDRESSED = "millwright/readings";
 
     private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
     private static final int KILN_CYCLE_HOURS = 150;
@@ -62,7 +63,7 @@ final class Load {
                     messages.add(event("fan-" + fan, hour, 40, "replaced"));
                 }
             }
-            messages.add(temperature("dryer", hour, 0, noise));
+            messages.add(unaddressed(temperature("dryer", hour, 0, noise), "dryer", "t"));
         }
         return messages;
     }
@@ -91,6 +92,12 @@ final class Load {
                 "millwright/readings/" + asset + "/" + sensor,
                 "{\"time\":\"" + time + "\"," + fields + "}",
                 asset + "/" + sensor + "@" + time);
+    }
+
+    /** On a topic that names no asset, a reading comes in by another partition than its asset's, where there are several. */
+    private static Message unaddressed(Message reading, String asset, String sensor) {
+        String names = "{\"asset\":\"" + asset + "\",\"sensor\":\"" + sensor + "\",";
+        return new Message(UNADDRESSED, names + reading.payload.substring(1), reading.reading);
     }
 
     private static Message event(String asset, int hour, int minute, String event) {

@@ -125,7 +125,8 @@ class KafkaHazardsIT {
         }
         Configuration plant = Configuration.read(Project.file("examples/plant.yaml"));
 
-        try (Pipeline pipeline = new Pipeline(kafka, state, "test", () -> plant, new SimpleMeterRegistry())) {
+        try (Pipeline pipeline =
+                new Pipeline(kafka, Layout.prepare(kafka, 1), state, "test", () -> plant, new SimpleMeterRegistry())) {
             assertThat(pipeline.failure())
                     .succeedsWithin(Running.PATIENCE)
                     .asString()
@@ -141,7 +142,7 @@ class KafkaHazardsIT {
                 .get();
         await().atMost(Running.PATIENCE)
                 .untilAsserted(() -> assertThatThrownBy(() -> Layout.prepare(kafka, 1))
-                        .hasMessageContaining("millwright.by-asset (6) and millwright-assets-changelog (2)"));
+                        .hasMessageContaining("millwright.by-asset (6) and millwright-assets-changelog (1)"));
     }
 
     private static KafkaProducer<byte[], byte[]> producer(Map<String, Object> more) {

@@ -35,6 +35,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodeStageTest {
@@ -45,6 +46,7 @@ class DecodeStageTest {
     private final List<Envelope> messages = new ArrayList<>();
     private final List<KeyValue<String, byte[]>> changelog = new ArrayList<>();
     private Instant now = Instant.parse("2026-03-01T08:00:40Z");
+    private int partitions = 1;
     private Configuration configuration;
     private TopologyTestDriver driver;
 
@@ -64,6 +66,7 @@ class DecodeStageTest {
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "millwright");
         settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
         Shared shared = new Shared(
+                partitions,
                 () -> configuration,
                 new Horizon(() -> now),
                 new ReadAhead(() -> configuration),
@@ -110,6 +113,20 @@ class DecodeStageTest {
                 .stream()
                 .map(Outcome::parse)
                 .toList();
+    }
+
+    /** The driver is partition 0, where the pump lives if there is one partition, and not if there are two. */
+    @ParameterizedTest
+    @CsvSource({"1, 0", "2, 1"})
+    void onlyAReadingOfAnotherPartitionsAssetGoesRoundByKafka(int partitions, int goingRound) {
+        this.partitions = partitions;
+        start("native");
+        send("millwright/readings/feed-pump/winding", "{\"value\":60}".getBytes(UTF_8), false);
+
+        assertThat(read(Topic.ASSESSMENTS)).hasSize(1);
+        assertThat(driver.createOutputTopic(Topic.BY_ASSET.id(), new StringDeserializer(), new ByteArrayDeserializer())
+                        .getQueueSize())
+                .isEqualTo(goingRound);
     }
 
     @Test

@@ -43,11 +43,12 @@ class ReadAheadTest {
 
         Digester inTurn = new Digester(configuration, Memory.temporary());
         for (var record : fetched) {
-            assertThat(readAhead.take(record.value()).orElseThrow().records())
-                    .hasSize(2)
+            assertThat(readAhead.take(record.value()).orElseThrow())
+                    .matches(digest ->
+                            digest.records().size() == 1 && digest.inputs().size() == 1)
                     .usingRecursiveComparison()
-                    .isEqualTo(inTurn.digest(Topic.READINGS, record.headers(), record.value(), ARRIVAL)
-                            .records());
+                    .ignoringFields("configuration")
+                    .isEqualTo(inTurn.digest(Topic.READINGS, record.headers(), record.value(), ARRIVAL));
         }
     }
 

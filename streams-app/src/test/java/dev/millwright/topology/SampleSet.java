@@ -13,9 +13,12 @@ import dev.millwright.demo.SimulatedPlant;
 import dev.millwright.file.recording.Capture;
 import dev.millwright.kafka.Everything;
 import dev.millwright.kafka.KafkaAccess;
+import dev.millwright.kafka.Label;
+import dev.millwright.kafka.Layout;
 import dev.millwright.kafka.Topic;
 import dev.millwright.mqtt.MqttPublisher;
 import dev.millwright.payload.Envelope;
+import dev.millwright.payload.MqttTopics;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -26,6 +29,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksIterator;
 
@@ -40,6 +47,9 @@ final class SampleSet {
     /** Between them these have every kind of sensor, each action, a failure, a replacement and a refitted class. */
     static final List<String> ASSETS =
             List.of("feed-pump", "cooling-pump-2", "compressor", "conveyor", "filter-1", "mill-gearbox");
+
+    /** With only one, no measurement or event would pass through {@code by-asset}. */
+    static final int PARTITIONS = 2;
 
     private static final List<String> WITH_HISTORY = List.of("conveyor\0", "edge-pump\0", "filter-1\0");
     private static final List<String> QUESTIONS =
@@ -77,14 +87,14 @@ final class SampleSet {
         Path plant = Files.writeString(
                 Files.createDirectories(set).resolve("plant.yaml"), SimulatedPlant.plantFile() + GATEWAYS);
         List<Sample> samples = new ArrayList<>();
-        try (Running server = Running.start("run", "--config", plant, "--data", data)) {
+        try (Running server = Running.start("run", "--config", plant, "--data", data, "--partitions", PARTITIONS)) {
             samples.addAll(load(server));
             assertThat(Outcome.of("dead-letters", "--kafka", server.kafka(), "--resend", "--asset", "ghost")
                             .status())
                     .isZero();
             server.read("dead-letters", "ghost", 2);
             server.read("classes", "pump", all -> all.stream().anyMatch(summary -> summary.has("refit")));
-            Stream.of("by-asset", "by-class", "by-asset").forEach(server::awaitRead);
+            Stream.of("readings", "by-asset", "by-class", "by-asset").forEach(server::awaitRead);
             server.read("assets", "edge-pump", 1);
             ObjectNode answers = Sample.JSON.createObjectNode();
             await().atMost(Running.PATIENCE)
@@ -98,6 +108,11 @@ final class SampleSet {
         }
         samples.addAll(history(data));
         assertThat(samples).extracting(Sample::topic).containsAll(Everything.topics());
+        assertThat(samples)
+                .filteredOn(sample -> sample.topic().equals(Topic.BY_ASSET.id()))
+                .extracting(
+                        sample -> Sample.tree(sample.value()).at("/input/type").asText())
+                .contains("measured", "reported", "cut-off", "refitted");
         Sample.write(set.resolve("records.jsonl.gz"), samples);
     }
 
@@ -105,12 +120,8 @@ final class SampleSet {
     private static List<Sample> load(Running server) {
         List<Envelope> sparkplug = capture("sparkplug");
         List<Envelope> chunks = capture("chunks");
+        sendHistoryByTheOtherPartition(server);
         try (MqttPublisher gateway = MqttPublisher.connect(server.mqtt())) {
-            new SimulatedPlant(END).history((topic, payload) -> {
-                if (ASSETS.contains(topic.split("/", -1)[2])) {
-                    gateway.publish(topic, payload);
-                }
-            });
             Stream.of(sparkplug.get(0), sparkplug.get(1), chunks.get(0))
                     .forEach(message -> gateway.publish(renamed(message), message.payload()));
             chunks.forEach(message -> gateway.publish(renamed(message).replace("r41", "r40"), message.payload()));
@@ -120,6 +131,9 @@ final class SampleSet {
                     .forEach(message -> gateway.publish(renamed(message).replace("edge1", "edge2"), message.payload()));
             gateway.publish(
                     "spBv1.0/works/DDATA/edge3/edge-pump", sparkplug.get(2).payload());
+            gateway.publish(
+                    "millwright/events/edge-pump",
+                    ("{\"event\":\"inspected\",\"time\":\"" + END + "\"}").getBytes(UTF_8));
             gateway.publish("millwright/readings/ghost/t", "{\"value\":1}".getBytes(UTF_8));
             gateway.flush();
         }
@@ -127,6 +141,24 @@ final class SampleSet {
         return Stream.concat(Stream.of(sparkplug.get(2)), chunks.stream().skip(1))
                 .map(message -> new Sample(NEXT, 0, 0, renamed(message).getBytes(UTF_8), Map.of(), message.payload()))
                 .toList();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // What is missing fails the recording.
+    private static void sendHistoryByTheOtherPartition(Running server) {
+        try (var producer = new KafkaProducer<>(
+                new KafkaAccess(server.kafka()).producerSettings(),
+                new StringSerializer(),
+                new ByteArraySerializer())) {
+            new SimulatedPlant(END).history((topic, payload) -> {
+                String asset = MqttTopics.asset(topic);
+                if (ASSETS.contains(asset)) {
+                    var record = new ProducerRecord<>(
+                            Topic.READINGS.id(), 1 - Layout.home(asset, PARTITIONS), asset, payload);
+                    Label.MQTT_TOPIC.put(record.headers(), topic);
+                    producer.send(record);
+                }
+            });
+        }
     }
 
     private static List<Envelope> capture(String example) {
@@ -153,7 +185,7 @@ final class SampleSet {
     /** Of the records of one kind, the last is kept. */
     private static String kind(Sample sample, long offset) {
         if (Set.of(Topic.ALERTS.id(), Topic.ACTIONS.id()).contains(sample.topic())) {
-            return String.valueOf(offset);
+            return sample.partition() + "@" + offset;
         }
         if (!sample.topic().equals(Topic.BY_ASSET.id())) {
             return sample.name();

@@ -8,8 +8,6 @@ import dev.millwright.Outcome;
 import dev.millwright.Project;
 import dev.millwright.Running;
 import dev.millwright.broker.EmbeddedKafka;
-import dev.millwright.decision.AssetState;
-import dev.millwright.decision.Channel;
 import dev.millwright.decision.ClassState;
 import dev.millwright.decision.LifeReport;
 import dev.millwright.kafka.KafkaAccess;
@@ -61,8 +59,10 @@ class StoredFormatsIT {
             boolean part = sample.name().contains("/");
             Class<?> type =
                     switch (sample.topic()) {
-                        case "millwright-assets-changelog" -> part ? Channel.class : AssetState.class;
+                        case "millwright-assets-changelog" ->
+                            part ? AssetStore.SensorPart.class : AssetStore.AssetPart.class;
                         case "millwright-classes-changelog" -> part ? LifeReport.class : ClassState.class;
+                        case "millwright-recent-messages-changelog" -> long[].class;
                         case "millwright.by-asset" -> Routed.class;
                         case "millwright.by-class" -> LifeReport.class;
                         default -> null;
@@ -86,7 +86,7 @@ class StoredFormatsIT {
             restoreTopics(samples, new KafkaAccess(kafka.address()));
             try (Running server = Running.start(
                     "run", "--config", plant, "--data", folder.resolve("data"), "--kafka", kafka.address())) {
-                server.awaitRead("by-asset");
+                Stream.of("readings", "by-asset").forEach(server::awaitRead);
                 assertSummariesAreKept(server, of(samples, Topic.ASSETS.id()));
                 assertHistoryIsKept(
                         server,
@@ -174,7 +174,7 @@ class StoredFormatsIT {
     /** A gateway's old messages are left out, since they would disturb what is remembered of it. */
     @SuppressWarnings("FutureReturnValueIgnored") // What is missing fails the test.
     private static void restoreTopics(List<Sample> samples, KafkaAccess kafka) {
-        Layout.prepare(kafka, 1);
+        Layout.prepare(kafka, SampleSet.PARTITIONS);
         try (var producer =
                 new KafkaProducer<>(kafka.clientSettings(), new ByteArraySerializer(), new ByteArraySerializer())) {
             samples.stream()

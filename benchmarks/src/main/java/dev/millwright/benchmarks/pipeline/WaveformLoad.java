@@ -53,11 +53,12 @@ public final class WaveformLoad {
         try (Scratch folder = Scratch.create();
                 EmbeddedKafka broker = EmbeddedKafka.start(folder.path().resolve("kafka"), 0)) {
             KafkaAccess kafka = new KafkaAccess(broker.address());
-            Layout.prepare(kafka, 1);
+            Layout layout = Layout.prepare(kafka, 1);
             load(workload, broker.address());
             double bare = readOnly(broker.address(), folder.path().resolve("bare"));
             MeterRegistry metrics = new SimpleMeterRegistry();
-            Pipeline pipeline = new Pipeline(kafka, folder.path().resolve("state"), "benchmark", () -> plant, metrics);
+            Pipeline pipeline =
+                    new Pipeline(kafka, layout, folder.path().resolve("state"), "benchmark", () -> plant, metrics);
             try (pipeline) {
                 Counter assessed = metrics.counter("millwright.readings");
                 double rate = rate(() -> (long) assessed.count());

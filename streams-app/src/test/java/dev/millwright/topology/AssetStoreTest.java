@@ -1,0 +1,149 @@
+package dev.millwright.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.millwright.decision.AssetState;
+import dev.millwright.decision.Input;
+import dev.millwright.decision.PlantMonitor;
+import dev.millwright.file.Setting;
+import dev.millwright.file.plant.Configuration;
+import dev.millwright.kafka.Topic;
+import dev.millwright.payload.Memory;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.processor.api.MockProcessorContext;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.Stores;
+import org.junit.jupiter.api.Test;
+
+class AssetStoreTest {
+
+    private static final Instant START = Instant.parse("2026-03-01T08:00:00Z");
+    private static final Configuration THREE_SENSORS = plant("a", "b", "c");
+    private static final List<String> EVENTS = List.of("stopped", "started", "repaired", "replaced", "relearn");
+
+    /** One's id begins with the other's, so that their keys lie among each other. */
+    private static final List<String> ASSETS = List.of("pump", "pump-2");
+
+    @Property(seed = "1", tries = 10)
+    void afterAnyStepAStoreThatIsOpenedAfreshHasTheSameStateAndKnowsTheSameMessages(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Disk disk = new Disk();
+        AssetStore running = disk.open();
+        for (int minute = 0; minute < 150; minute++) {
+            String asset = ASSETS.get(random.nextInt(2));
+            Routed routed = random.nextInt(8) == 0
+                    ? event(asset, minute, EVENTS.get(random.nextInt(EVENTS.size())))
+                    : reading(asset, "abc".charAt(random.nextInt(3)), minute, random.nextInt(60, 110));
+            take(running, THREE_SENSORS, asset, routed);
+
+            AssetStore reopened = disk.open();
+            assertThat(reopened.get(asset)).isEqualTo(running.get(asset));
+            assertThat(reopened.note(routed.input(), routed.fingerprint())).isFalse();
+            running = random.nextBoolean() ? running : reopened;
+        }
+    }
+
+    @Test
+    void anOrdinaryReadingWritesOnlyItsSensorsPart() {
+        Disk disk = new Disk();
+        AssetStore store = disk.open();
+        take(store, THREE_SENSORS, "pump", reading("pump", 'a', 0, 60));
+        byte[] own = disk.parts.get("pump");
+        take(store, THREE_SENSORS, "pump", reading("pump", 'b', 1, 60));
+
+        assertThat(disk.parts.get("pump")).isEqualTo(own);
+        assertThat(disk.open().get("pump").timeline().time()).isEqualTo(START.plusSeconds(60));
+    }
+
+    @Test
+    void theTimelineOutlivesTheSensorThatLastMovedIt() {
+        Disk disk = new Disk();
+        AssetStore store = disk.open();
+        take(store, THREE_SENSORS, "pump", reading("pump", 'a', 0, 60));
+        take(store, THREE_SENSORS, "pump", reading("pump", 'c', 1, 60));
+        take(store, plant("a", "b"), "pump", new Routed(new Input.CutOff(List.of(), START.plusSeconds(60)), null));
+
+        AssetState reopened = disk.open().get("pump");
+        assertThat(reopened.channels()).containsOnlyKeys("a");
+        assertThat(reopened).isEqualTo(store.get("pump"));
+    }
+
+    @Test
+    void messagesOnFullPagesAreKnownToo() {
+        Disk disk = new Disk();
+        AssetStore store = disk.open();
+        List<Routed> readings = new ArrayList<>();
+        for (int minute = 0; minute < 200; minute++) {
+            readings.add(reading("pump", 'a', minute, 60));
+            take(store, THREE_SENSORS, "pump", readings.get(minute));
+        }
+
+        AssetStore reopened = disk.open();
+        assertThat(readings).noneMatch(routed -> reopened.note(routed.input(), routed.fingerprint()));
+    }
+
+    private static void take(AssetStore store, Configuration plant, String asset, Routed routed) {
+        if (routed.fingerprint() != null) {
+            assertThat(store.note(routed.input(), routed.fingerprint())).isTrue();
+        }
+        var monitor = new PlantMonitor(plant.plant()).asset(asset).orElseThrow();
+        store.put(asset, monitor.step(store.get(asset), routed.input()).state());
+    }
+
+    private static Routed reading(String asset, char sensor, int minute, int value) {
+        return decode(Topic.READINGS, asset, minute, "\"sensor\":\"" + sensor + "\",\"value\":" + value);
+    }
+
+    private static Routed event(String asset, int minute, String event) {
+        return decode(Topic.EVENTS, asset, minute, "\"event\":\"" + event + "\"");
+    }
+
+    private static Routed decode(Topic topic, String asset, int minute, String fields) {
+        Instant time = START.plusSeconds(60L * minute);
+        byte[] message = ("{\"asset\":\"" + asset + "\",\"time\":\"" + time + "\"," + fields + "}").getBytes(UTF_8);
+        return new Digester(THREE_SENSORS, Memory.temporary())
+                .digest(topic, new RecordHeaders(), message, time)
+                .inputs()
+                .get(0)
+                .value();
+    }
+
+    private static Configuration plant(String... sensors) {
+        StringBuilder yaml = new StringBuilder("assets:\n");
+        for (String asset : List.of("pump", "pump-2")) {
+            yaml.append("  - id: ").append(asset).append("\n    sensors:\n");
+            for (String sensor : sensors) {
+                yaml.append("      - {id: " + sensor + ", kind: temperature, limits: {temperature: {danger: 95}}}\n");
+            }
+        }
+        return Configuration.read(Setting.parse(Path.of("plant.yaml"), yaml.toString()));
+    }
+
+    private static final class Disk {
+
+        private final KeyValueStore<String, byte[]> parts = store();
+        private final KeyValueStore<String, byte[]> fullPages = store();
+
+        AssetStore open() {
+            return new AssetStore(parts, fullPages);
+        }
+
+        private static KeyValueStore<String, byte[]> store() {
+            KeyValueStore<String, byte[]> store = Stores.keyValueStoreBuilder(
+                            Stores.inMemoryKeyValueStore("store"), Serdes.String(), Serdes.ByteArray())
+                    .withLoggingDisabled()
+                    .build();
+            store.init(new MockProcessorContext<>().getStateStoreContext(), store);
+            return store;
+        }
+    }
+}

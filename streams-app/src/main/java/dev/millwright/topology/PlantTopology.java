@@ -2,6 +2,7 @@ package dev.millwright.topology;
 
 import dev.millwright.kafka.Changelog;
 import dev.millwright.kafka.Topic;
+import dev.millwright.plant.Plant;
 import java.util.List;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -17,6 +18,12 @@ import org.apache.kafka.streams.state.Stores;
 
 /** The topology. Every node, store and topic is named here, since the names are part of what a release has stored. */
 final class PlantTopology {
+
+    /**
+     * A store's cache gathers the writes of a commit. But each entry that it evicts still points to the next, which keeps
+     * them all from the young collector, and in the heap of a larger plant that costs more than the cache saves.
+     */
+    private static final int MOST_CACHED_SENSORS = 10_000;
 
     private PlantTopology() {}
 
@@ -45,7 +52,7 @@ final class PlantTopology {
         topology.addSource("by-asset", new StringDeserializer(), routed, Topic.BY_ASSET.id())
                 .addProcessor(
                         AssetStage.NAME, () -> new AssetStage(shared), "decode-readings", "decode-events", "by-asset")
-                .addStateStore(store(Changelog.ASSETS), AssetStage.NAME)
+                .addStateStore(assetStore(shared.plant()), AssetStage.NAME)
                 .addStateStore(store(Changelog.RECENT_MESSAGES), AssetStage.NAME);
         addSinks(
                 topology,
@@ -72,6 +79,15 @@ final class PlantTopology {
             topology.addSink(
                     Outlet.sink(stage, topic), topic.id(), new StringSerializer(), new ByteArraySerializer(), parents);
         }
+    }
+
+    private static StoreBuilder<KeyValueStore<String, byte[]>> assetStore(Plant plant) {
+        int sensors = plant.assets().stream()
+                .mapToInt(asset -> asset.sensors().size())
+                .sum();
+        return sensors <= MOST_CACHED_SENSORS
+                ? store(Changelog.ASSETS)
+                : store(Changelog.ASSETS).withCachingDisabled();
     }
 
     private static StoreBuilder<KeyValueStore<String, byte[]>> store(Changelog changelog) {

@@ -2,6 +2,7 @@ package dev.millwright.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.millwright.Outcome;
@@ -21,6 +22,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Properties;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -127,6 +129,34 @@ class DecodeStageTest {
         assertThat(driver.createOutputTopic(Topic.BY_ASSET.id(), new StringDeserializer(), new ByteArrayDeserializer())
                         .getQueueSize())
                 .isEqualTo(goingRound);
+    }
+
+    @Test
+    void anInputInANewerFormatStopsThePipelineAndIsNotPassedOver() {
+        start("native");
+        var byAsset = driver.createInputTopic(Topic.BY_ASSET.id(), new StringSerializer(), new ByteArraySerializer());
+
+        assertThatThrownBy(() -> byAsset.pipeInput("feed-pump", new byte[] {2}))
+                .hasCauseInstanceOf(Stored.Unreadable.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\\ud83d", "\\ud83d and on", "\\ude00", "\\ude00\\ud83d", "\\ud83d\\ud83d\\ude00"})
+    void halfACharacterInAnyTextDoesNotStopThePipeline(String half) {
+        start("native");
+        Stream.of(
+                        "events/feed-pump {'event':'inspected','found':'damage','by':'%s','note':'cut %s','fault':'%s'}",
+                        "events/feed-pump {'event':'%s'}",
+                        "readings/feed-pump/sump {'values':{'iron':5,'a%s':1}}",
+                        "readings/feed-pump/winding {'asset':'%s','value':60}",
+                        "readings/feed-pump/winding {'unit':'%s','value':60}")
+                .map(line -> line.replace('\'', '"').replace("%s", half).split(" ", 2))
+                .forEach(message -> send("millwright/" + message[0], message[1].getBytes(UTF_8), false));
+
+        assertThat(read(Topic.ACTIONS)).first().asString().contains("cut ");
+        assertThat(read(Topic.LOGBOOK)).hasSize(1);
+        assertThat(read(Topic.ASSESSMENTS).size() + read(Topic.DEAD_LETTERS).size())
+                .isEqualTo(4);
     }
 
     @Test

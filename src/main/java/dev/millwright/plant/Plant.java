@@ -26,6 +26,12 @@ public final class Plant {
         return Collections.unmodifiableCollection(assets.values());
     }
 
+    public long sensorCount() {
+        return assets.values().stream()
+                .mapToLong(asset -> asset.sensors().size())
+                .sum();
+    }
+
     public Optional<Asset> asset(String id) {
         return Optional.ofNullable(assets.get(id));
     }

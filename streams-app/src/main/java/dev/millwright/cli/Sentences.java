@@ -57,9 +57,7 @@ final class Sentences {
     }
 
     static String size(Plant plant) {
-        long sensors = plant.assets().stream()
-                .mapToLong(asset -> asset.sensors().size())
-                .sum();
+        long sensors = plant.sensorCount();
         return Words.count(plant.assets().size(), "asset") + " with " + Words.count(sensors, "sensor");
     }
 

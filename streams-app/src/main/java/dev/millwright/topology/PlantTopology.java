@@ -82,10 +82,7 @@ final class PlantTopology {
     }
 
     private static StoreBuilder<KeyValueStore<String, byte[]>> assetStore(Plant plant) {
-        int sensors = plant.assets().stream()
-                .mapToInt(asset -> asset.sensors().size())
-                .sum();
-        return sensors <= MOST_CACHED_SENSORS
+        return plant.sensorCount() <= MOST_CACHED_SENSORS
                 ? store(Changelog.ASSETS)
                 : store(Changelog.ASSETS).withCachingDisabled();
     }

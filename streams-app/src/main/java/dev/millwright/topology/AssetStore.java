@@ -111,6 +111,7 @@ final class AssetStore {
     /** An asset's part comes before its sensors', since its key is the start of theirs. */
     private void load() {
         Map<String, Long> newest = new HashMap<>();
+        Map<String, Map<String, Channel>> sensors = new HashMap<>();
         try (KeyValueIterator<String, byte[]> entries = parts.all()) {
             entries.forEachRemaining(entry -> {
                 String[] key = entry.key.split("/", 2);
@@ -122,7 +123,7 @@ final class AssetStore {
                 } else {
                     SensorPart part = Stored.read(entry.value, SensorPart.class);
                     AssetState state = get(key[0]);
-                    Map<String, Channel> channels = new LinkedHashMap<>(state.channels());
+                    Map<String, Channel> channels = sensors.computeIfAbsent(key[0], asset -> new LinkedHashMap<>());
                     channels.put(key[1], part.channel());
                     boolean newer = newest.merge(key[0], part.revision(), Math::max) == part.revision();
                     states.put(key[0], state.with(newer ? part.timeline() : state.timeline(), channels));

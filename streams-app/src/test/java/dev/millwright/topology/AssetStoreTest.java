@@ -27,11 +27,12 @@ import org.junit.jupiter.api.Test;
 class AssetStoreTest {
 
     private static final Instant START = Instant.parse("2026-03-01T08:00:00Z");
-    private static final Configuration THREE_SENSORS = plant("a", "b", "c");
     private static final List<String> EVENTS = List.of("stopped", "started", "repaired", "replaced", "relearn");
 
     /** One's id begins with the other's, so that their keys lie among each other. */
     private static final List<String> ASSETS = List.of("pump", "pump-2");
+
+    private static final Configuration THREE_SENSORS = plant("a", "b", "c");
 
     @Property(seed = "1", tries = 10)
     void afterAnyStepAStoreThatIsOpenedAfreshHasTheSameStateAndKnowsTheSameMessages(@ForAll long seed) {
@@ -119,7 +120,7 @@ class AssetStoreTest {
 
     private static Configuration plant(String... sensors) {
         StringBuilder yaml = new StringBuilder("assets:\n");
-        for (String asset : List.of("pump", "pump-2")) {
+        for (String asset : ASSETS) {
             yaml.append("  - id: ").append(asset).append("\n    sensors:\n");
             for (String sensor : sensors) {
                 yaml.append("      - {id: " + sensor + ", kind: temperature, limits: {temperature: {danger: 95}}}\n");

@@ -32,6 +32,8 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
     <!-- The folder of public data sets. Tests that need it are skipped while this is empty. -->
     <datasets/>
+    <!-- For Surefire and Failsafe: tests end before the optimising compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -122,8 +124,6 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <!-- Tests end before the optimising compiler has paid for itself. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <datasets>${datasets}</datasets>

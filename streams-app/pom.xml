@@ -152,7 +152,6 @@
         <configuration>
           <!-- These tests spend much of their time waiting on other processes. -->
           <forkCount>3</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
             <millwright.jar>${project.build.directory}/millwright.jar</millwright.jar>

@@ -31,8 +31,7 @@ final class Stored {
 
     private static final ObjectMapper CBOR = CBORMapper.builder()
             .addModule(new JavaTimeModule())
-            // Text that was cut in the middle of a character is stored with U+FFFD there, and does not stop the
-            // pipeline.
+            // Half a character is stored as U+FFFD, and does not stop the pipeline.
             .enable(CBORGenerator.Feature.LENIENT_UTF_ENCODING)
             .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
             .defaultPropertyInclusion(
